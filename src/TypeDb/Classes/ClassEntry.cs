@@ -1,0 +1,83 @@
+using Tame.TypeDb.Types;
+
+namespace Tame.TypeDb.Classes;
+
+/// <summary>A declaration with what one class table has derived from it. Racing threads derive equal values.</summary>
+internal sealed class ClassEntry(ClassDeclaration declaration)
+{
+    public ClassDeclaration Declaration { get; } = declaration;
+
+    public ClassOutline Outline { get; } = declaration.Outline;
+
+    public Hierarchy? Hierarchy { get; set; }
+
+    public ClassHeader? Header { get; set; }
+
+    public ClassType? ThisType { get; set; }
+}
+
+/// <summary>A class and all its ancestors: first the class and its superclasses, nearest first, then the interfaces.</summary>
+internal sealed class Hierarchy
+{
+    // One bit per ancestor's hash refuses most subclass queries without a search.
+    private readonly ulong filter;
+
+    internal Hierarchy(ClassSymbol[] classes)
+    {
+        Classes = classes;
+        foreach (ClassSymbol symbol in classes)
+            filter |= BitOf(symbol);
+    }
+
+    public ClassSymbol[] Classes { get; }
+
+    /// <summary>How many of <see cref="Classes"/> form the superclass chain. For an interface that is itself and <c>Object</c>.</summary>
+    public required int ChainLength { get; init; }
+
+    /// <summary>The class inherits from itself, and so is treated as extending only <c>Object</c>.</summary>
+    public bool IsCyclic { get; init; }
+
+    /// <summary>Some ancestor is missing, cyclic or did not resolve.</summary>
+    public bool IsIncomplete { get; init; }
+
+    /// <summary>Each ancestor as a supertype of the class's own type, filled on demand.</summary>
+    internal ClassType?[]? Supertypes { get; set; }
+
+    public int IndexOf(ClassSymbol symbol)
+    {
+        if ((filter & BitOf(symbol)) != 0)
+        {
+            for (int i = 0; i < Classes.Length; i++)
+            {
+                if (Classes[i] == symbol)
+                    return i;
+            }
+        }
+        return -1;
+    }
+
+    public bool Contains(ClassSymbol symbol) => IndexOf(symbol) >= 0;
+
+    private static ulong BitOf(ClassSymbol symbol) => 1UL << symbol.Id;
+}
+
+/// <summary>Stands in for a class that no source has.</summary>
+internal sealed class MissingClass(ClassSymbol symbol, string? damage = null) : ClassDeclaration
+{
+    public override ClassOutline Outline { get; } =
+        new() { Symbol = symbol, SimpleName = symbol.BinaryName, Modifiers = Modifiers.Public, IsMissing = true, Damage = damage };
+
+    public override MemberClass[] MemberClasses => [];
+
+    public override ClassSymbol[] DirectSupers => symbol == KnownClasses.Object ? [] : [KnownClasses.Object];
+
+    public override ClassHeader Header => new() { Superclass = symbol == KnownClasses.Object ? null : ClassType.Object, IsIncomplete = true };
+
+    public override ClassMembers Members => ClassMembers.None;
+
+    public override ClassSymbol[] PermittedSubclasses => [];
+
+    public override AnnotationTraits AnnotationTraits => new();
+
+    public override object? ConstantOf(FieldSymbol field) => null;
+}

@@ -1,0 +1,118 @@
+using System.Collections.Concurrent;
+using Tame.TypeDb.Types;
+
+namespace Tame.TypeDb.Classes;
+
+/// <summary>
+/// The classes of one snapshot, loaded on first use. Thread-safe, and cheap to make: an edit gets a new table.
+/// It is read only through a <see cref="ClassLookup"/>.
+/// </summary>
+internal sealed class ClassTable
+{
+    private readonly Lock gate = new();
+    private readonly IClassSource[] sources;
+    private readonly ConcurrentDictionary<Name, Name?[]> packages = new();
+    private readonly ConcurrentDictionary<Name, ModuleDescriptor?> modules = new();
+    private ClassEntry?[] entries = new ClassEntry?[1024];
+
+    /// <param name="store">The store that the sources' symbols and types come from.</param>
+    /// <param name="sources">Makes the sources, in order of precedence. Those that resolve names do so through the given lookup.</param>
+    public ClassTable(TypeStore store, Func<ClassLookup, IEnumerable<IClassSource>> sources)
+    {
+        Store = store;
+        Untracked = new ClassLookup(this, null);
+        this.sources = [.. sources(Untracked)];
+    }
+
+    public TypeStore Store { get; }
+
+    /// <summary>A thread-safe lookup that records nothing, for work whose result is not cached by what it read.</summary>
+    public ClassLookup Untracked { get; }
+
+    public IReadOnlyList<IClassSource> Sources => sources;
+
+    internal ClassEntry Entry(ClassSymbol symbol)
+    {
+        ClassEntry?[] loaded = entries;
+        return (uint)symbol.Id < (uint)loaded.Length && loaded[symbol.Id] is { } entry ? entry : Load(symbol);
+    }
+
+    internal Name?[] ModulesContaining(Name package) =>
+        packages.GetOrAdd(package, static (name, all) => [.. all.SelectMany(source => source.ModulesContaining(name)).Distinct()], sources);
+
+    internal ModuleDescriptor? Module(Name module) =>
+        modules.GetOrAdd(module, static (name, all) => all.Select(source => source.FindModule(name)).FirstOrDefault(found => found is not null), sources);
+
+    internal Hierarchy HierarchyOf(ClassEntry entry) => entry.Hierarchy ??= BuildHierarchy(entry);
+
+    internal ClassHeader HeaderOf(ClassEntry entry) => entry.Header ??= HierarchyOf(entry).IsCyclic
+        ? entry.Declaration.Header with { Superclass = entry.Outline.Symbol == KnownClasses.Object ? null : ClassType.Object, Interfaces = [], IsIncomplete = true }
+        : entry.Declaration.Header;
+
+    private ClassEntry Load(ClassSymbol symbol)
+    {
+        if (symbol is LocalClassSymbol local)
+            return local.Entry ?? throw new InvalidOperationException($"Local class {symbol} was looked up before it was declared.");
+        ClassDeclaration? declaration = null;
+        for (int i = 0; i < sources.Length && declaration is null; i++)
+            declaration = sources[i].Find(symbol);
+        var entry = new ClassEntry(declaration ?? new MissingClass(symbol));
+        lock (gate)
+        {
+            if (symbol.Id >= entries.Length)
+            {
+                var larger = new ClassEntry?[Math.Max(entries.Length * 2, symbol.Id * 2)];
+                entries.CopyTo(larger, 0);
+                Volatile.Write(ref entries, larger);
+            }
+            return entries[symbol.Id] ??= entry;
+        }
+    }
+
+    private Hierarchy BuildHierarchy(ClassEntry entry)
+    {
+        ClassSymbol symbol = entry.Outline.Symbol;
+        ClassSymbol[] supers = entry.Declaration.DirectSupers;
+        if (InheritsFromItself(symbol, supers))
+        {
+            ClassSymbol[] alone = symbol == KnownClasses.Object ? [symbol] : [symbol, KnownClasses.Object];
+            return new Hierarchy(alone) { ChainLength = alone.Length, IsCyclic = true, IsIncomplete = true };
+        }
+        var classes = new List<ClassSymbol> { symbol };
+        int chainLength = 1;
+        bool isIncomplete = entry.Declaration.Header.IsIncomplete;
+        for (int i = 0; i < supers.Length; i++)
+        {
+            Hierarchy inherited = HierarchyOf(Entry(supers[i]));
+            isIncomplete |= inherited.IsIncomplete;
+            chainLength += i == 0 ? inherited.ChainLength : 0;
+            foreach (ClassSymbol ancestor in inherited.Classes)
+            {
+                if (i == 0 || !classes.Contains(ancestor))
+                    classes.Add(ancestor);
+            }
+        }
+        return new Hierarchy([.. classes]) { ChainLength = chainLength, IsIncomplete = isIncomplete };
+    }
+
+    private bool InheritsFromItself(ClassSymbol symbol, ClassSymbol[] supers)
+    {
+        // An ancestor known to be on no cycle cannot lead back here.
+        if (Array.TrueForAll(supers, super => Entry(super).Hierarchy is { IsCyclic: false }))
+            return false;
+        return Reachable(supers).Contains(symbol);
+    }
+
+    /// <summary>Every class that the declared supertypes lead to, cycles included.</summary>
+    internal HashSet<ClassSymbol> Reachable(ClassSymbol[] roots)
+    {
+        var seen = new HashSet<ClassSymbol>();
+        var pending = new Stack<ClassSymbol>(roots);
+        while (pending.TryPop(out ClassSymbol? next))
+        {
+            if (seen.Add(next))
+                Array.ForEach(Entry(next).Declaration.DirectSupers, pending.Push);
+        }
+        return seen;
+    }
+}

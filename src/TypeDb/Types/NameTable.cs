@@ -1,0 +1,43 @@
+using System.Text;
+
+namespace Tame.TypeDb.Types;
+
+/// <summary>Interns names for one store. Thread-safe.</summary>
+internal sealed class NameTable
+{
+    private readonly InternTable<Name> names = new(1 << 13);
+
+    public NameTable()
+    {
+        foreach (Name name in KnownNames.All)
+            names.Seed(name, name.Hash);
+    }
+
+    public Name Intern(ReadOnlySpan<byte> utf8) => names.GetOrAdd(new Key(utf8, StableHash.Of(utf8)));
+
+    public Name Intern(string text) => Intern(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Joins two names with a separator; an empty prefix (the unnamed package) gives the suffix alone.</summary>
+    public Name Join(Name prefix, char separator, Name suffix)
+    {
+        if (prefix.IsEmpty)
+            return suffix;
+        int length = prefix.Utf8.Length + 1 + suffix.Utf8.Length;
+        Span<byte> joined = length <= 256 ? stackalloc byte[length] : new byte[length];
+        prefix.Utf8.CopyTo(joined);
+        joined[prefix.Utf8.Length] = (byte)separator;
+        suffix.Utf8.CopyTo(joined[(prefix.Utf8.Length + 1)..]);
+        return Intern(joined);
+    }
+
+    private readonly ref struct Key(ReadOnlySpan<byte> utf8, ulong hash) : IInternKey<Name>
+    {
+        private readonly ReadOnlySpan<byte> utf8 = utf8;
+
+        public ulong Hash => hash;
+
+        public bool Matches(Name candidate) => candidate.Utf8.SequenceEqual(utf8);
+
+        public Name Create(int id) => new(utf8.ToArray(), hash, id);
+    }
+}
