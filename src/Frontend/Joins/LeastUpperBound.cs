@@ -1,0 +1,103 @@
+using Tame.Frontend.Relations;
+
+namespace Tame.Frontend.Joins;
+
+/// <summary>lub (JLS 4.10.4). One instance answers one question.</summary>
+internal sealed class LeastUpperBound
+{
+    // The JLS lets a lub be infinite. Like javac, we end it with `?` where a pair of types recurs; the depth covers pairs that grow.
+    private const int DepthLimit = 12;
+
+    private readonly TypeContext types;
+    private readonly List<(ClassType, ClassType)> merging = [];
+
+    private LeastUpperBound(TypeContext types) => this.types = types;
+
+    public static JavaType Of(TypeContext types, ReadOnlySpan<JavaType> parts) => new LeastUpperBound(types).Lub(parts);
+
+    /// <summary>The minimal erased candidates: the class, if any, then interfaces, deepest first.</summary>
+    public static List<ClassSymbol> MinimalCommonClasses(TypeContext types, IReadOnlyList<JavaType> parts)
+    {
+        ClassLookup classes = types.Classes;
+        List<ClassSymbol> common =
+        [
+            .. types.ClassBounds(parts[0]).SelectMany(bound => classes.Hierarchy(bound.Class).Classes).Distinct()
+                .Where(ancestor => parts.All(part => types.IsSubclass(part, ancestor))),
+        ];
+        return
+        [
+            .. common.Where(candidate => !common.Exists(other => other != candidate && classes.IsSubclass(other, candidate)))
+                .OrderBy(candidate => classes.Outline(candidate).IsInterface)
+                .ThenByDescending(candidate => classes.Hierarchy(candidate).Classes.Length),
+        ];
+    }
+
+    private JavaType Lub(ReadOnlySpan<JavaType> all)
+    {
+        var parts = new List<JavaType>(all.Length);
+        foreach (JavaType part in all)
+        {
+            if (part.Kind == TypeKind.Error)
+                return part;
+            if (part.Kind != TypeKind.Null && !parts.Contains(part, TypeEquality.Instance))
+                parts.Add(part);
+        }
+        if (parts.Count <= 1)
+            return parts.Count == 0 ? NullType.Instance : parts[0];
+        if (CommonVariable(parts) is { } variable)
+            return variable;
+        if (parts.ConvertAll(types.ElementType) is var elements && elements.TrueForAll(element => element is { IsPrimitive: false }))
+            return types.Store.Array(Lub([.. elements.OfType<JavaType>()]));
+        if (elements[0] is { } primitive && elements.TrueForAll(element => element == primitive))
+            return types.Store.Array(primitive);
+        return types.Store.Intersection([.. MinimalCommonClasses(types, parts).Select(candidate => Candidate(candidate, parts))]);
+    }
+
+    /// <summary>The nearest type variable that is above every part by upper bounds.</summary>
+    private TypeVariable? CommonVariable(List<JavaType> parts) =>
+        VariablesAbove(parts[0]).FirstOrDefault(variable => parts.TrueForAll(part => VariablesAbove(part).Contains(variable)));
+
+    private List<TypeVariable> VariablesAbove(JavaType type)
+    {
+        var chain = new List<TypeVariable>();
+        while ((type is IntersectionType intersection ? intersection.Parts[0] : type) is TypeVariable variable && !chain.Contains(variable))
+        {
+            chain.Add(variable);
+            type = types.Classes.Bounds(variable).Upper;
+        }
+        return chain;
+    }
+
+    private ClassType Candidate(ClassSymbol symbol, List<JavaType> parts) =>
+        parts.Select(part => types.AsSuper(part, symbol) ?? symbol.RawType).Aggregate(LeastContainingParameterization);
+
+    private ClassType LeastContainingParameterization(ClassType a, ClassType b)
+    {
+        if (TypeEquality.Identical(a, b))
+            return a;
+        if (!a.IsParameterized || !b.IsParameterized || a.Arguments.Length != b.Arguments.Length)
+            return a.Class.RawType;
+        var arguments = new JavaType[a.Arguments.Length];
+        for (int i = 0; i < arguments.Length; i++)
+            arguments[i] = LeastContainingArgument(a, b, i);
+        return types.Store.Parameterized(a.Class, arguments, a.Outer is { } x && b.Outer is { } y ? LeastContainingParameterization(x, y) : null);
+    }
+
+    // Unless one argument contains the other, javac keeps no lower bound, where the JLS would take the glb.
+    private JavaType LeastContainingArgument(ClassType a, ClassType b, int index)
+    {
+        (JavaType x, JavaType y) = (a.Arguments[index], b.Arguments[index]);
+        if (types.Subtyping.Contains(x, y))
+            return x;
+        if (types.Subtyping.Contains(y, x))
+            return y;
+        if (merging.Count >= DepthLimit || merging.Exists(pair => TypeEquality.Identical(pair.Item1, a) && TypeEquality.Identical(pair.Item2, b)))
+            return WildcardType.Unbounded;
+        merging.Add((a, b));
+        JavaType upper = Lub([UpperOf(x), UpperOf(y)]);
+        merging.RemoveAt(merging.Count - 1);
+        return types.Store.Wildcard(upper, null);
+    }
+
+    private static JavaType UpperOf(JavaType argument) => argument is WildcardType wildcard ? wildcard.Upper ?? ClassType.Object : argument;
+}

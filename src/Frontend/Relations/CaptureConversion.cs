@@ -1,0 +1,53 @@
+namespace Tame.Frontend.Relations;
+
+/// <summary>JLS 5.1.10.</summary>
+internal static class CaptureConversion
+{
+    public static JavaType Capture(this TypeContext types, JavaType type) =>
+        type is ClassType { HasWildcardArguments: true } classType ? types.Capture(classType) : type;
+
+    public static ClassType Capture(this TypeContext types, ClassType type)
+    {
+        if (!type.HasWildcardArguments)
+            return type;
+        JavaType[] arguments = [.. type.Arguments];
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i] is not WildcardType wildcard)
+                continue;
+            // Unlike the JLS, javac makes no variable whose two bounds are the same type.
+            bool isPinned = wildcard.Lower is { IsShared: true } lower && lower == (wildcard.Upper ?? types.DeclaredBounds(type, i).Upper);
+            arguments[i] = isPinned && wildcard.Lower is { } only ? only : new ArgumentCapture(types, wildcard, i);
+        }
+        ClassType captured = types.Store.Parameterized(type.Class, arguments, type.Outer is { } outer ? types.Capture(outer) : null);
+        foreach (JavaType argument in arguments)
+        {
+            if (argument is ArgumentCapture variable)
+                variable.Owner ??= captured;
+        }
+        return captured;
+    }
+
+    /// <summary>The bounds of a class's type parameter, with the type's arguments substituted.</summary>
+    public static Bounds DeclaredBounds(this TypeContext types, ClassType type, int index)
+    {
+        ClassVariable[] parameters = types.Classes.Outline(type.Class).TypeParameters;
+        if (index >= parameters.Length)
+            return Bounds.None;
+        Bounds bounds = types.Store.Rewrite(types.Classes.Bounds(parameters[index]), new ArgumentsOf(type));
+        return bounds.Upper is WildcardType wildcard ? bounds with { Upper = wildcard.Upper ?? ClassType.Object } : bounds;
+    }
+
+    /// <summary>Its bounds are computed on demand, because implicit bounds can unfold for ever (Tate 3.2).</summary>
+    private sealed class ArgumentCapture(TypeContext types, WildcardType wildcard, int index) : CapturedVariable(wildcard)
+    {
+        public ClassType? Owner { get; set; }
+
+        protected override Bounds ComputeBounds()
+        {
+            // Combining the bounds may ask about this variable, and must then see what is written.
+            Bounds = new Bounds(Wildcard.Upper ?? ClassType.Object, Wildcard.Lower);
+            return Owner is null ? Bounds : types.Rules.CapturedBounds(types, Owner, index, Wildcard);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+namespace Tame.Frontend.Relations;
+
+/// <summary>Whether two reference types can have a value in common (JLS 5.1.6.1). One instance answers one question.</summary>
+internal sealed class Castability(TypeContext types)
+{
+    // Bounds are recursive. A pair met again, or past this depth, has given no reason to refuse.
+    private const int DepthLimit = 32;
+
+    private readonly List<(JavaType, JavaType)> open = [];
+
+    public bool CanNarrow(JavaType from, JavaType to)
+    {
+        if (open.Count > DepthLimit || open.Exists(pair => TypeEquality.Identical(pair.Item1, from) && TypeEquality.Identical(pair.Item2, to)))
+            return true;
+        open.Add((from, to));
+        bool result = (types.UpperBound(from), types.UpperBound(to)) switch
+        {
+            (ErrorType or NullType, _) or (_, ErrorType or NullType) => true,
+            (IntersectionType source, var target) => Array.TrueForAll(source.Parts, part => CanNarrow(part, target)),
+            (var source, IntersectionType target) => Array.TrueForAll(target.Parts, part => CanNarrow(source, part)),
+            (UnionType source, var target) => Array.Exists(source.Parts, part => CanNarrow(part, target)),
+            (ArrayType source, ArrayType target) => source.Element.IsPrimitive || target.Element.IsPrimitive
+                ? source.Element == target.Element
+                : CanNarrow(source.Element, target.Element),
+            (ClassType source, ClassType target) => !AreDisjoint(source.Class, target.Class) && !HaveDistinctSupertypes(source, target),
+            (var source, var target) => types.IsSubtype(source, target) || types.IsSubtype(target, source),
+        };
+        open.RemoveAt(open.Count - 1);
+        return result;
+    }
+
+    /// <summary>JLS 4.5. javac is stricter than the JLS: it compares bounds with their type arguments, and lower bounds too.</summary>
+    public bool AreProvablyDistinct(JavaType a, JavaType b)
+    {
+        if (TypeEquality.Identical(a, b) || a.IsErroneous || b.IsErroneous)
+            return false;
+        return (RangeOf(a), RangeOf(b)) switch
+        {
+            ({ } x, { } y) => !CanNarrow(x.Upper, y.Upper) || !MayBeSubtype(x.Lower, y.Upper) || !MayBeSubtype(y.Lower, x.Upper),
+            ({ } range, null) => !MayBeSubtype(b, range.Upper) || !MayBeSubtype(range.Lower, b),
+            (null, { } range) => !MayBeSubtype(a, range.Upper) || !MayBeSubtype(range.Lower, a),
+            _ when !a.Has(TypeTraits.Variable) && !b.Has(TypeTraits.Variable) => !types.IsSameType(a, b),
+            _ => (a, b) switch
+            {
+                (ClassType x, ClassType y) => x.Class != y.Class || HaveDistinctArguments(x, y),
+                (ArrayType x, ArrayType y) => AreProvablyDistinct(x.Element, y.Element),
+                _ => !CanNarrow(a, b),
+            },
+        };
+    }
+
+    private Bounds? RangeOf(JavaType argument) => argument switch
+    {
+        WildcardType wildcard => new Bounds(wildcard.Upper ?? ClassType.Object, wildcard.Lower),
+        TypeVariable variable => types.Classes.Bounds(variable),
+        _ => null,
+    };
+
+    /// <summary>Whether some choice of the type variables could make one type a subtype of the other.</summary>
+    private bool MayBeSubtype(JavaType? sub, JavaType super)
+    {
+        if (sub is null || super == ClassType.Object)
+            return true;
+        if (!sub.Has(TypeTraits.Variable) && !super.Has(TypeTraits.Variable))
+            return types.IsSubtype(sub, super);
+        return CanNarrow(sub, super) && (sub is TypeVariable || types.IsSubtype(types.Erase(sub), types.Erase(super)));
+    }
+
+    private bool HaveDistinctSupertypes(ClassType a, ClassType b)
+    {
+        // Between a class and its ancestor, the ancestor's own arguments decide those of everything above it.
+        ClassSymbol[] common = types.Classes.IsSubclass(a.Class, b.Class) ? [b.Class]
+            : types.Classes.IsSubclass(b.Class, a.Class) ? [a.Class]
+            : types.Classes.Hierarchy(a.Class).Classes;
+        foreach (ClassSymbol ancestor in common)
+        {
+            if (types.AsSuper(types.Capture(b), ancestor) is { IsParameterized: true } y
+                && types.AsSuper(types.Capture(a), ancestor) is { IsParameterized: true } x
+                && HaveDistinctArguments(x, y))
+                return true;
+        }
+        return false;
+    }
+
+    private bool HaveDistinctArguments(ClassType a, ClassType b) =>
+        a.Arguments.Zip(b.Arguments).Any(pair => AreProvablyDistinct(pair.First, pair.Second))
+        || (a.Outer is { } x && b.Outer is { } y && HaveDistinctArguments(x, y));
+
+    private bool AreDisjoint(ClassSymbol a, ClassSymbol b) => AreDisjoint(a, b, []);
+
+    private bool AreDisjoint(ClassSymbol a, ClassSymbol b, HashSet<(ClassSymbol, ClassSymbol)> seen)
+    {
+        ClassLookup classes = types.Classes;
+        if (classes.IsSubclass(a, b) || classes.IsSubclass(b, a) || classes.Hierarchy(a).IsIncomplete || classes.Hierarchy(b).IsIncomplete)
+            return false;
+        (ClassOutline x, ClassOutline y) = (classes.Outline(a), classes.Outline(b));
+        if ((!x.IsInterface && !y.IsInterface) || x.Is(Modifiers.Final) || y.Is(Modifiers.Final) || !seen.Add((a, b)))
+            return true;
+        if (x.Is(Modifiers.Sealed))
+            return Array.TrueForAll(classes.PermittedSubclasses(a), permitted => AreDisjoint(permitted, b, seen));
+        return y.Is(Modifiers.Sealed) && Array.TrueForAll(classes.PermittedSubclasses(b), permitted => AreDisjoint(a, permitted, seen));
+    }
+}

@@ -1,0 +1,42 @@
+namespace Tame.Frontend.Relations;
+
+/// <summary>glb (JLS 5.1.10): an intersection without the parts that others imply.</summary>
+internal static class GreatestLowerBound
+{
+    /// <summary>Null when two of the proper types are unrelated classes, so that no class could be below both.</summary>
+    public static JavaType? Glb(this TypeContext types, ReadOnlySpan<JavaType> bounds)
+    {
+        if (bounds.Length == 1)
+            return bounds[0];
+        var parts = new List<JavaType>();
+        foreach (JavaType bound in bounds)
+        {
+            if (bound.Kind == TypeKind.Error)
+                return bound;
+            foreach (JavaType part in bound is IntersectionType intersection ? intersection.Parts : [bound])
+                types.AddPart(parts, part);
+        }
+        List<JavaType> classes = parts.FindAll(part => !types.IsInterface(part));
+        if (classes.Count <= 1)
+            return types.Store.Intersection([.. classes, .. parts.Except(classes)]);
+        // What is below a captured variable's lower bound is below the variable; javac settles for that.
+        JavaType[] lowered = [.. parts.Select(part => part is CapturedVariable { Bounds.Lower: { } lower } ? lower : part)];
+        return lowered.AsSpan().SequenceEqual([.. parts]) ? null : types.Glb(lowered);
+    }
+
+    private static void AddPart(this TypeContext types, List<JavaType> parts, JavaType part)
+    {
+        if (parts.Exists(kept => types.IsSubtype(kept, part)))
+            return;
+        parts.RemoveAll(kept => types.IsSubtype(part, kept));
+        if (parts.Exists(kept => types.Supersedes(kept, part)))
+            return;
+        parts.RemoveAll(kept => types.Supersedes(part, kept));
+        parts.Add(part);
+    }
+
+    // A type has one parameterization of each class, so of two that are not comparable javac keeps the subclass's, or the first.
+    private static bool Supersedes(this TypeContext types, JavaType part, JavaType other) =>
+        part is ClassType sub && other is ClassType super
+        && (sub.Class == super.Class || (!types.IsInterface(super) && types.Classes.IsSubclass(sub.Class, super.Class)));
+}

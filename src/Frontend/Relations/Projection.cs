@@ -1,0 +1,73 @@
+namespace Tame.Frontend.Relations;
+
+/// <summary>Type projections (JLS 4.10.5), which rid a type of the variables that <paramref name="isRestricted"/> picks.</summary>
+internal sealed class Projection(TypeContext types, Func<TypeVariable, bool> isRestricted)
+{
+    private readonly HashSet<TypeVariable> open = [];
+
+    /// <summary>The nearest supertype that mentions no captured variable: the type of a <c>var</c>.</summary>
+    public static JavaType Upward(TypeContext types, JavaType type) =>
+        type.Has(TypeTraits.Captured) ? new Projection(types, variable => variable.Has(TypeTraits.Captured)).Upward(type) : type;
+
+    public JavaType Upward(JavaType type) => !IsAffected(type) ? type : type switch
+    {
+        TypeVariable variable => Through(variable, bounds => Upward(bounds.Upper)) ?? ClassType.Object,
+        ArrayType array => types.Store.Array(Upward(array.Element)),
+        IntersectionType intersection => types.Store.Intersection(Array.ConvertAll(intersection.Parts, Upward)),
+        UnionType union => types.Store.Union(Array.ConvertAll(union.Parts, Upward)),
+        ClassType classType => types.Store.Parameterized(
+            classType.Class,
+            [.. classType.Arguments.Select((_, index) => UpwardArgument(classType, index))],
+            classType.Outer is { } outer ? (ClassType)Upward(outer) : null),
+        _ => type,
+    };
+
+    private JavaType UpwardArgument(ClassType type, int index)
+    {
+        JavaType argument = type.Arguments[index];
+        if (!IsAffected(argument))
+            return argument;
+        if (argument is WildcardType wildcard)
+            return types.Store.Wildcard(wildcard.Upper is { } bound ? Upward(bound) : null, Downward(wildcard.Lower));
+        JavaType upper = Upward(argument);
+        ClassVariable[] parameters = types.Classes.Outline(type.Class).TypeParameters;
+        JavaType declared = types.Classes.Bounds(parameters[index]).Upper;
+        return upper != ClassType.Object && (declared.Mentions(parameters) || !types.IsSubtype(declared, upper))
+            ? types.Store.Wildcard(upper, null)
+            : types.Store.Wildcard(null, Downward(argument));
+    }
+
+    /// <summary>Null where the projection is undefined.</summary>
+    private JavaType? Downward(JavaType? type) => type is null || !IsAffected(type) ? type : type switch
+    {
+        TypeVariable variable => Through(variable, bounds => Downward(bounds.Lower)),
+        ArrayType array => Downward(array.Element) is { } element ? types.Store.Array(element) : null,
+        IntersectionType intersection => All(intersection.Parts, Downward) is { } parts ? types.Store.Intersection(parts) : null,
+        ClassType classType when !IsAffected(classType.Outer) =>
+            All(classType.Arguments, DownwardArgument) is { } arguments ? types.Store.Parameterized(classType.Class, arguments, classType.Outer) : null,
+        _ => null,
+    };
+
+    private JavaType? DownwardArgument(JavaType argument) => !IsAffected(argument) ? argument : argument switch
+    {
+        WildcardType { Lower: { } lower, Upper: null } => types.Store.Wildcard(null, Upward(lower)),
+        WildcardType wildcard when Downward(wildcard.Upper) is { } upper => types.Store.Wildcard(upper, wildcard.Lower is { } lower ? Upward(lower) : null),
+        _ => null,
+    };
+
+    private JavaType? Through(TypeVariable variable, Func<Bounds, JavaType?> project)
+    {
+        // Implicit bounds can unfold into fresh variables for ever, so depth ends the walk as a cycle does.
+        if (open.Count > 16 || !open.Add(variable))
+            return null;
+        JavaType? projected = project(types.Classes.Bounds(variable));
+        open.Remove(variable);
+        return projected;
+    }
+
+    private static JavaType[]? All(JavaType[] parts, Func<JavaType, JavaType?> project) =>
+        parts.Select(project).OfType<JavaType>().ToArray() is var projected && projected.Length == parts.Length ? projected : null;
+
+    private bool IsAffected(JavaType? type) =>
+        type.Mentions(TypeTraits.Variable, isRestricted, static (part, test) => part is TypeVariable variable && test(variable));
+}

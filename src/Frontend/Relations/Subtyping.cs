@@ -1,0 +1,247 @@
+using Tame.TypeDb.Dependencies;
+
+namespace Tame.Frontend.Relations;
+
+/// <summary>
+/// The one subtyping engine (JLS 4.10, 4.5.1). Its methods may be called from inside a proof, by a dialect's rule or a lazy
+/// bound; the budget and the search for cycles span the outermost question.
+/// </summary>
+internal sealed class Subtyping(TypeContext types)
+{
+    // Real proofs are shallow, so only deeper goals are remembered: a cycle goes round until it is among them.
+    private const int UnwatchedDepth = 6;
+    private const int DepthLimit = 1000;
+
+    private readonly List<(JavaType Sub, JavaType Super)> openGoals = [];
+    private (JavaType Sub, JavaType Super)? undecided;
+    private int depth;
+    private int steps;
+
+    /// <summary>When set, receives the proof of each question, and nothing is taken from the cache.</summary>
+    public ProofRecorder? Recorder { get; set; }
+
+    /// <summary>How many questions have spent their budget.</summary>
+    public int UndecidedCount { get; private set; }
+
+    /// <summary>Whether a proof is in progress, so that an answer may rest on a goal that is still open.</summary>
+    public bool IsBusy => depth > 0;
+
+    private bool IsExhausted => steps > types.Rules.StepBudget;
+
+    /// <summary>The first question that spent its budget since the last call.</summary>
+    public (JavaType Sub, JavaType Super)? TakeUndecided()
+    {
+        (JavaType, JavaType)? taken = undecided;
+        undecided = null;
+        return taken;
+    }
+
+    public bool IsSubtype(JavaType sub, JavaType super) => Prove(sub, super, isOutermost: true);
+
+    /// <summary>JLS 4.5.1: whether type argument <paramref name="argument"/> is contained by <paramref name="container"/>.</summary>
+    public bool Contains(JavaType container, JavaType argument)
+    {
+        if (container == argument)
+            return true;
+        if (container is not WildcardType wildcard)
+            return container.Kind == TypeKind.Error || (argument.Kind != TypeKind.Wildcard && AreEqualArguments(argument, container));
+        (JavaType upper, JavaType? lower) = argument is WildcardType inner ? (inner.Upper ?? ClassType.Object, inner.Lower) : (argument, argument);
+        return (wildcard.Lower is null || (lower is not null && Prove(wildcard.Lower, lower)))
+            && (wildcard.Upper is null || Prove(upper, wildcard.Upper));
+    }
+
+    public bool IsSameType(JavaType a, JavaType b)
+    {
+        if (a == b || a.Kind == TypeKind.Error || b.Kind == TypeKind.Error)
+            return true;
+        if (a is Unknown left)
+            return IsReference(b) && left.Constrain(BoundKind.Equal, b);
+        if (b is Unknown right)
+            return IsReference(a) && right.Constrain(BoundKind.Equal, a);
+        return (a, b) switch
+        {
+            (ClassType x, ClassType y) => x.Class == y.Class && AreEqualParameterizations(x, y),
+            (ArrayType x, ArrayType y) => IsSameType(x.Element, y.Element),
+            (WildcardType x, WildcardType y) => AreEqualArguments(x.Upper ?? ClassType.Object, y.Upper ?? ClassType.Object)
+                && (x.Lower is null ? y.Lower is null : y.Lower is not null && AreEqualArguments(x.Lower, y.Lower)),
+            (CompoundType x, CompoundType y) => x.Kind == y.Kind && HaveSameParts(x, y),
+            _ => TypeEquality.Identical(a, b),
+        };
+    }
+
+    private static bool IsReference(JavaType type) => type.Kind is not (TypeKind.Primitive or TypeKind.Wildcard);
+
+    private bool Prove(JavaType sub, JavaType super, bool isOutermost = false)
+    {
+        if (Recorder is not { } recorder)
+            return sub == super || Decide(sub, super, isOutermost);
+        recorder.Open(sub, ProofRelation.Subtype, super);
+        return recorder.Close(sub == super ? By(ProofRule.Reflexivity) : Decide(sub, super, isOutermost));
+    }
+
+    private bool Decide(JavaType sub, JavaType super, bool isOutermost)
+    {
+        if (sub is ClassType subClass && super is ClassType superClass)
+            return IsClassSubtype(subClass, superClass, isOutermost);
+        if (sub.Kind == TypeKind.Error || super.Kind == TypeKind.Error)
+            return true;
+        if (sub.IsPrimitive || super.IsPrimitive)
+            return By(ProofRule.Primitive) && sub is PrimitiveType narrow && super is PrimitiveType wide && narrow.IsSubtypeOf(wide);
+        if (sub.Kind == TypeKind.Null)
+            return By(ProofRule.Null);
+        if (super == ClassType.Object)
+            return By(ProofRule.Object);
+        if (sub is Unknown below)
+            return below.Constrain(BoundKind.Upper, super);
+        if (super is Unknown above)
+            return above.Constrain(BoundKind.Lower, sub);
+        if (sub is ArrayType array && super.Kind is TypeKind.Array or TypeKind.Class)
+            return By(ProofRule.Array) && IsArraySubtype(array, super);
+        return Enter(sub, super) && Leave(sub, super, IsStructuralSubtype(sub, super, isOutermost));
+    }
+
+    private bool IsArraySubtype(ArrayType array, JavaType super) => super is ArrayType other
+        ? array.Element.IsPrimitive || other.Element.IsPrimitive ? array.Element == other.Element : Prove(array.Element, other.Element)
+        : super.Is(KnownClasses.Cloneable) || super.Is(KnownClasses.Serializable);
+
+    // The rules that lose nothing come first; the rest are alternatives.
+    private bool IsStructuralSubtype(JavaType sub, JavaType super, bool isOutermost)
+    {
+        if (sub is UnionType alternatives)
+            return By(ProofRule.UnionOnLeft) && Array.TrueForAll(alternatives.Parts, part => Prove(part, super, isOutermost));
+        if (super is IntersectionType required)
+            return By(ProofRule.IntersectionOnRight) && Array.TrueForAll(required.Parts, part => Prove(sub, part, isOutermost));
+        if (TypeEquality.Identical(sub, super))
+            return By(ProofRule.Reflexivity);
+        if (sub is TypeVariable variable && By(ProofRule.UpperBound) && Prove(types.Classes.Bounds(variable).Upper, super, isOutermost))
+            return true;
+        if (sub is IntersectionType offered && By(ProofRule.IntersectionOnLeft) && IsAnyPartSubtype(offered, super, isOutermost))
+            return true;
+        if (super is UnionType choices && By(ProofRule.UnionOnRight) && Array.Exists(choices.Parts, part => Prove(sub, part)))
+            return true;
+        return super is TypeVariable target && types.Classes.Bounds(target).Lower is { } lower && By(ProofRule.LowerBound) && Prove(sub, lower);
+    }
+
+    private bool IsAnyPartSubtype(IntersectionType offered, JavaType super, bool isOutermost)
+    {
+        foreach (JavaType part in offered.Parts)
+        {
+            // A part that is unknown would take the bound whether or not another part already satisfies it.
+            if (part is not Unknown && Prove(part, super, isOutermost))
+                return true;
+        }
+        return Array.Find(offered.Parts, part => part is Unknown) is { } unknown && Prove(unknown, super);
+    }
+
+    private bool IsClassSubtype(ClassType sub, ClassType super, bool isOutermost)
+    {
+        if (sub.Class != super.Class && super.Class != KnownClasses.Object)
+        {
+            Hierarchy hierarchy = types.Classes.Hierarchy(sub.Class);
+            if (!hierarchy.Contains(super.Class))
+                return By(ProofRule.Inheritance) && hierarchy.IsIncomplete;
+        }
+        if (!super.IsParameterized)
+            return By(ProofRule.Inheritance);
+        bool isWorthCaching = sub.IsShared && super.IsShared && (sub.Class != super.Class || super.HasWildcardArguments);
+        if (!isWorthCaching || IsBusy || Recorder is not null || types.Cache is not { } cache)
+            return Enter(sub, super) && Leave(sub, super, IsParameterizedSubtype(sub, super, isOutermost));
+        return cache.GetOrCompute(new RelationKey(RelationKind.Subtype, sub, super), types.Classes, this, static (key, engine) =>
+        {
+            (ClassType sub, ClassType super) = ((ClassType)key.Left, (ClassType)key.Right);
+            int before = engine.UndecidedCount;
+            bool holds = engine.Enter(sub, super) && engine.Leave(sub, super, engine.IsParameterizedSubtype(sub, super, isOutermost: true));
+            return new RelationAnswer(holds, null, before == engine.UndecidedCount);
+        }).Holds;
+    }
+
+    private bool IsParameterizedSubtype(ClassType sub, ClassType super, bool isOutermost)
+    {
+        By(ProofRule.Containment);
+        // Inside a type argument one wildcard stands for many types, so an unknown must not be solved to its capture (JLS 18.2.3).
+        if (sub.HasWildcardArguments && sub.IsProper && (isOutermost || super.IsProper))
+            sub = types.Capture(sub);
+        return types.AsSuper(sub, super.Class) is { } ancestor && ContainsArguments(super, ancestor);
+    }
+
+    private bool ContainsArguments(ClassType super, ClassType sub)
+    {
+        if (super.Arguments.Length != sub.Arguments.Length && super.Arguments.Length != 0)
+            return false;
+        for (int i = 0; i < super.Arguments.Length; i++)
+        {
+            if (!Contains(super.Arguments[i], sub.Arguments[i]) && !IsContainedByDeclaredBound(super.Arguments[i], sub, i))
+                return false;
+        }
+        return super.Outer is not { } outer || (sub.Outer is { } subOuter && Prove(subOuter, outer));
+    }
+
+    // A wildcard that was not captured still has its parameter's bound.
+    private bool IsContainedByDeclaredBound(JavaType container, ClassType sub, int index) =>
+        sub.Arguments[index] is WildcardType { Upper: null }
+        && container is WildcardType { Upper: { } upper, Lower: null }
+        && Prove(types.Erase(types.DeclaredBounds(sub, index).Upper), upper);
+
+    private bool AreEqualArguments(JavaType a, JavaType b)
+    {
+        if (a == b)
+            return true;
+        if (Recorder is not { } recorder)
+            return types.Rules.AreEqualArguments(types, a, b);
+        recorder.Open(a, ProofRelation.Equal, b);
+        return recorder.Close(By(ProofRule.EqualArguments) && types.Rules.AreEqualArguments(types, a, b));
+    }
+
+    private bool AreEqualParameterizations(ClassType a, ClassType b)
+    {
+        if (a.Arguments.Length != b.Arguments.Length)
+            return false;
+        for (int i = 0; i < a.Arguments.Length; i++)
+        {
+            (JavaType x, JavaType y) = (a.Arguments[i], b.Arguments[i]);
+            if (!(x.Kind == TypeKind.Wildcard || y.Kind == TypeKind.Wildcard ? IsSameType(x, y) : AreEqualArguments(x, y)))
+                return false;
+        }
+        return a.Outer is null ? b.Outer is null : b.Outer is not null && IsSameType(a.Outer, b.Outer);
+    }
+
+    private bool HaveSameParts(CompoundType a, CompoundType b) =>
+        a.Parts.Length == b.Parts.Length && Array.TrueForAll(a.Parts, x => Array.Exists(b.Parts, y => IsSameType(x, y)));
+
+    private bool By(ProofRule rule)
+    {
+        Recorder?.Apply(rule);
+        return true;
+    }
+
+    /// <summary>Opens a goal that may recur. False when it is already open, for a cycle proves nothing, or the budget is spent.</summary>
+    private bool Enter(JavaType sub, JavaType super)
+    {
+        steps = depth == 0 ? 0 : depth > DepthLimit && types.Rules.StepBudget < int.MaxValue ? types.Rules.StepBudget + 1 : steps + 1;
+        if (IsExhausted)
+            return !By(ProofRule.Budget);
+        if (depth >= UnwatchedDepth)
+        {
+            foreach ((JavaType openSub, JavaType openSuper) in openGoals)
+            {
+                if (TypeEquality.Identical(openSub, sub) && TypeEquality.Identical(openSuper, super))
+                    return !By(ProofRule.Cycle);
+            }
+            openGoals.Add((sub, super));
+        }
+        depth++;
+        return true;
+    }
+
+    private bool Leave(JavaType sub, JavaType super, bool holds)
+    {
+        if (--depth >= UnwatchedDepth)
+            openGoals.RemoveAt(openGoals.Count - 1);
+        if (depth == 0 && IsExhausted && !holds)
+        {
+            UndecidedCount++;
+            undecided ??= (sub, super);
+        }
+        return holds;
+    }
+}

@@ -1,0 +1,22 @@
+namespace Tame.Frontend.Relations;
+
+/// <summary>The parts of the type relations that a dialect chooses. The defaults are Java's. Stateless, and shared by all threads.</summary>
+internal abstract class TypeRules
+{
+    /// <summary>How many steps one subtype question may take before it is undecided.</summary>
+    public virtual int StepBudget => 100_000;
+
+    public abstract JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts);
+
+    /// <summary>Whether two type arguments that are not wildcards count as equal.</summary>
+    public virtual bool AreEqualArguments(TypeContext types, JavaType a, JavaType b) => types.IsSameType(a, b);
+
+    /// <summary>The bounds of the variable that stands for <paramref name="wildcard"/>, argument <paramref name="index"/> of a captured type.</summary>
+    public virtual Bounds CapturedBounds(TypeContext types, ClassType captured, int index, WildcardType wildcard)
+    {
+        JavaType declared = types.DeclaredBounds(captured, index).Upper;
+        if (wildcard.Upper is not { } written || declared == ClassType.Object)
+            return new Bounds(wildcard.Upper ?? declared, wildcard.Lower);
+        return new Bounds(types.Glb([written, declared]) ?? types.Store.Intersection([written, declared]), wildcard.Lower);
+    }
+}
