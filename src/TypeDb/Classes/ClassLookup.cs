@@ -48,6 +48,9 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
     /// <summary>The direct supertypes' classes as declared, so possibly cyclic. For name resolution, which precedes headers.</summary>
     public ClassSymbol[] DirectSupers(ClassSymbol symbol) => Read(FactKind.Header, symbol).Declaration.DirectSupers;
 
+    /// <summary>For the binding of headers, which has to tell a declaration that it is still working on from a finished one.</summary>
+    public ClassDeclaration Declaration(ClassSymbol symbol) => Read(FactKind.Header, symbol).Declaration;
+
     /// <summary>The header, with the supertypes of a class that inherits from itself removed.</summary>
     public ClassHeader Header(ClassSymbol symbol)
     {
