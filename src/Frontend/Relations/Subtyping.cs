@@ -38,6 +38,9 @@ internal sealed class Subtyping(TypeContext types)
 
     public bool IsSubtype(JavaType sub, JavaType super) => Prove(sub, super, isOutermost: true);
 
+    /// <summary>As between type arguments: an unknown is never solved to a capture of one of the subtype's wildcards.</summary>
+    public bool IsSubtypeWithoutCapture(JavaType sub, JavaType super) => Prove(sub, super);
+
     /// <summary>JLS 4.5.1: whether type argument <paramref name="argument"/> is contained by <paramref name="container"/>.</summary>
     public bool Contains(JavaType container, JavaType argument)
     {

@@ -1,0 +1,142 @@
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Inference;
+
+/// <summary>The arguments of a call, and its type arguments if they are written.</summary>
+internal readonly record struct Call(Node Syntax, Argument[] Arguments, JavaType[]? TypeArguments = null);
+
+/// <summary>Decides whether one method is applicable to a call in one phase (JLS 15.12.2.1 to 15.12.2.4, 18.5.1).</summary>
+internal sealed class Applicability(BoundSet bounds)
+{
+    private readonly TypeContext types = bounds.Types;
+
+    /// <summary>Why the last <see cref="Explain"/> found a method inapplicable.</summary>
+    private Mismatch? failure;
+    private bool isExplaining;
+
+    /// <summary>
+    /// Null when the method is not applicable. Otherwise the bounds that a generic method's arguments imply stay in force, so
+    /// call this in a trial unless the method is the one chosen.
+    /// </summary>
+    public Application? Test(Candidate candidate, in Call call, Phase phase)
+    {
+        MethodType type = candidate.Type;
+        if (!type.IsGeneric)
+            return TestProper(candidate, type, call, phase);
+        if (call.TypeArguments is not { } written)
+            return Infer(candidate, call, phase);
+        return AreWithinBounds(call.Syntax, type.TypeParameters, written) ? TestProper(candidate, types.Instantiate(type, written), call, phase) : null;
+    }
+
+    /// <summary>Why the method is not applicable, in the last phase that it could take part in; null if only the arity is wrong.</summary>
+    public Mismatch? Explain(Candidate candidate, in Call call)
+    {
+        Phase phase = candidate.Accepts(call.Arguments.Length, Phase.VariableArity) ? Phase.VariableArity : Phase.Loose;
+        if (!candidate.Accepts(call.Arguments.Length, phase))
+            return null;
+        (failure, isExplaining) = (null, true);
+        int trial = bounds.BeginTrial();
+        Test(candidate, call, phase);
+        bounds.Undo(trial);
+        isExplaining = false;
+        return failure;
+    }
+
+    private static ConversionContext ContextOf(Phase phase) => phase == Phase.Strict ? ConversionContext.Strict : ConversionContext.Loose;
+
+    private Application? TestProper(Candidate candidate, MethodType signature, in Call call, Phase phase)
+    {
+        bool isUnchecked = false;
+        for (int i = 0; i < call.Arguments.Length; i++)
+        {
+            Argument argument = call.Arguments[i];
+            JavaType formal = Candidate.Formal(signature, i, phase);
+            Conversion conversion = argument is StandaloneArgument standalone && !isExplaining
+                ? standalone.ConvertTo(types, formal, ContextOf(phase))
+                : Try(argument, formal, phase);
+            if (!conversion.Exists())
+                return null;
+            isUnchecked |= conversion == Conversion.Unchecked;
+        }
+        JavaType[] typeArguments = candidate.Type.IsGeneric ? call.TypeArguments ?? [] : [];
+        return new Application(candidate, call.Arguments, phase, signature) { IsUnchecked = isUnchecked, TypeArguments = typeArguments };
+    }
+
+    // With a proper target each argument is a problem of its own, which is solved once the method has been chosen.
+    private Conversion Try(Argument argument, JavaType formal, Phase phase)
+    {
+        if (!IsPotentiallyCompatible(argument, formal, []))
+            return Conversion.None;
+        if (!argument.IsPertinent(formal, []))
+            return Conversion.Checked;
+        var problem = new InferenceProblem(bounds);
+        int trial = bounds.BeginTrial();
+        bool fits = argument.Constrain(formal, ContextOf(phase), problem);
+        bounds.Undo(trial);
+        failure = problem.Failure;
+        return !fits ? Conversion.None : problem.UncheckedCount > 0 ? Conversion.Unchecked : Conversion.Checked;
+    }
+
+    private Application? Infer(Candidate candidate, in Call call, Phase phase)
+    {
+        MethodType declared = candidate.Type;
+        for (int i = 0; i < call.Arguments.Length; i++)
+        {
+            if (!IsPotentiallyCompatible(call.Arguments[i], Candidate.Formal(declared, i, phase), declared.TypeParameters))
+                return null;
+        }
+        int uncheckedBefore = bounds.UncheckedCount;
+        var problem = new InferenceProblem(bounds);
+        InferenceVariable[] variables = bounds.Introduce(declared.TypeParameters);
+        problem.Variables.AddRange(variables);
+        MethodType signature = types.Instantiate(declared, variables);
+        foreach (JavaType thrown in signature.Throws)
+            (thrown as InferenceVariable)?.IsThrown = true;
+        bool fits = bounds.Incorporate() || problem.Fail(call.Syntax, () => "the bounds of the type parameters contradict each other");
+        for (int i = 0; fits && i < call.Arguments.Length; i++)
+        {
+            bounds.Origin = new Origin(candidate.Method, i);
+            JavaType formal = Candidate.Formal(signature, i, phase);
+            if (call.Arguments[i].IsPertinent(Candidate.Formal(declared, i, phase), declared.TypeParameters))
+                fits = call.Arguments[i].Constrain(formal, ContextOf(phase), problem);
+            else
+                problem.Defer(call.Arguments[i], formal);
+        }
+        failure = problem.Failure;
+        bool isUnchecked = problem.UncheckedCount > 0 || bounds.UncheckedCount > uncheckedBefore;
+        return fits ? new Application(candidate, call.Arguments, phase, signature) { Problem = problem, TypeArguments = variables, IsUnchecked = isUnchecked } : null;
+    }
+
+    private bool IsPotentiallyCompatible(Argument argument, JavaType formal, LocalTypeVariable[] typeParameters)
+    {
+        if (argument.IsPotentiallyCompatible(formal, typeParameters))
+            return true;
+        if (isExplaining)
+            failure = Unfit(argument, formal);
+        return false;
+    }
+
+    private Mismatch Unfit(Argument argument, JavaType formal) => new(argument.Syntax, () => types.FunctionTypes.Of(formal) is { } function
+        ? $"expected {formal}, which takes ({TypePrinter.Simple.Print(function.Parameters)}) and returns {function.Return}, found {argument.Describe()}"
+        : $"expected {formal}, which is not a functional interface, found {argument.Describe()}");
+
+    private bool AreWithinBounds(Node at, LocalTypeVariable[] parameters, JavaType[] written)
+    {
+        if (written.Length != parameters.Length)
+        {
+            failure = new Mismatch(at, () => $"expected {parameters.Length} type arguments, found {written.Length}") { IsConflict = true };
+            return false;
+        }
+        foreach ((LocalTypeVariable parameter, JavaType argument) in parameters.Zip(written))
+        {
+            Bounds range = types.Store.Rewrite(parameter.Bounds, new Substitution(parameters, written));
+            JavaType[] uppers = range.Upper is IntersectionType all ? all.Parts : [range.Upper];
+            if (Array.TrueForAll(uppers, upper => types.ConvertStrictly(argument, upper).Exists()) && (range.Lower is null || types.IsSubtype(range.Lower, argument)))
+                continue;
+            failure = new Mismatch(at, () => $"the type argument {argument} is not within the bounds of {parameter}") { IsConflict = true };
+            return false;
+        }
+        return true;
+    }
+}

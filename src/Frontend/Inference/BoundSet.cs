@@ -1,0 +1,252 @@
+using Tame.Frontend.Relations;
+
+namespace Tame.Frontend.Inference;
+
+/// <summary>Two bounds of a variable that cannot both hold.</summary>
+internal sealed record Conflict(InferenceVariable Variable, Bound First, Bound Second)
+{
+    public override string ToString() => $"{Variable.Name} must be {Describe(First)}, and also {Describe(Second)}";
+
+    private static string Describe(Bound bound) =>
+        $"{bound.Kind switch { BoundKind.Lower => "a supertype of ", BoundKind.Upper => "a subtype of ", _ => "" }}{bound.Type} (from {bound.Origin})";
+}
+
+/// <summary>
+/// The bounds of every inference variable of one check, kept incorporated (JLS 18.3). A nested call's bounds are never copied
+/// for each overload of the outer call: a trial adds to them, and is undone from a trail.
+/// </summary>
+internal sealed class BoundSet(TypeContext types)
+{
+    private const int StepLimit = 200_000;
+
+    private readonly List<(InferenceVariable Variable, bool IsInstantiation)> trail = [];
+    private readonly Queue<(InferenceVariable Variable, Bound Bound, int Earlier)> unincorporated = new();
+    private int openTrials;
+    private int variables;
+
+    public TypeContext Types => types;
+
+    /// <summary>Given to the bounds that are added from now on.</summary>
+    public Origin Origin { get; set; }
+
+    /// <summary>Why incorporation last failed. Whoever reads it clears it.</summary>
+    public Conflict? Conflict { get; set; }
+
+    /// <summary>How often incorporation has relied on an unchecked conversion, which javac allows there and the JLS does not.</summary>
+    public int UncheckedCount { get; private set; }
+
+    /// <summary>JLS 18.1.3: a variable for each type parameter, with its declared bounds. Incorporate afterwards.</summary>
+    public InferenceVariable[] Introduce(TypeVariable[] parameters)
+    {
+        var fresh = new InferenceVariable[parameters.Length];
+        for (int i = 0; i < fresh.Length; i++)
+            fresh[i] = new InferenceVariable(this, parameters[i].Name, variables++);
+        Origin = new Origin(null, Origin.DeclaredBound);
+        for (int i = 0; i < fresh.Length; i++)
+        {
+            Bounds declared = types.Store.Rewrite(types.Classes.Bounds(parameters[i]), new Substitution(parameters, fresh));
+            fresh[i].IsUnbounded = declared.Upper == ClassType.Object;
+            foreach (JavaType upper in declared.Upper is IntersectionType all ? all.Parts : fresh[i].IsUnbounded ? [] : [declared.Upper])
+                Add(fresh[i], BoundKind.Upper, upper);
+            if (declared.Lower is { } lower)
+                Add(fresh[i], BoundKind.Lower, lower);
+        }
+        return fresh;
+    }
+
+    /// <summary>Capture conversion of a type that may mention inference variables.</summary>
+    public JavaType Capture(JavaType type, List<InferenceVariable> introduced)
+    {
+        type = Instantiate(type);
+        if (type.IsProper || type is not ClassType { HasWildcardArguments: true } generic)
+            return types.Capture(type);
+        JavaType[] arguments = Array.ConvertAll(
+            generic.Arguments, argument => argument is WildcardType wildcard ? new PendingCapture(this, wildcard, variables++) : argument);
+        ClassType captured = types.Store.Parameterized(generic.Class, arguments, generic.Outer);
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (generic.Arguments[i] is not WildcardType wildcard || arguments[i] is not PendingCapture capture)
+                continue;
+            JavaType declared = types.DeclaredBounds(captured, i).Upper;
+            JavaType upper = wildcard.Upper is not { } written ? declared
+                : declared == ClassType.Object ? written
+                : types.Store.Intersection([written, declared]);
+            capture.Range = new Bounds(upper, wildcard.Lower);
+            introduced.Add(capture);
+        }
+        return captured;
+    }
+
+    /// <summary>The type with each variable that has an instantiation replaced by it.</summary>
+    public JavaType Instantiate(JavaType type) => type.IsProper ? type : types.Store.Rewrite(type, default(Instantiations));
+
+    public JavaType[] Instantiate(JavaType[] all) => types.Store.Rewrite(all, default(Instantiations));
+
+    /// <summary>Starts a trial, which <see cref="Undo"/> or <see cref="Keep"/> must end.</summary>
+    public int BeginTrial()
+    {
+        openTrials++;
+        return trail.Count;
+    }
+
+    public void Undo(int trial)
+    {
+        for (int i = trail.Count - 1; i >= trial; i--)
+        {
+            if (trail[i].IsInstantiation)
+                trail[i].Variable.Instantiation = null;
+            else
+                trail[i].Variable.RemoveLastBound();
+        }
+        trail.RemoveRange(trial, trail.Count - trial);
+        unincorporated.Clear();
+        Keep();
+    }
+
+    public void Keep()
+    {
+        if (--openTrials == 0)
+            trail.Clear();
+    }
+
+    /// <summary>Ends the reduction of one constraint: whether it <paramref name="reduced"/> to bounds that all the others allow.</summary>
+    public bool Incorporate(bool reduced = true)
+    {
+        Origin origin = Origin;
+        for (int steps = 0; reduced && unincorporated.TryDequeue(out (InferenceVariable Variable, Bound Bound, int Earlier) next); steps++)
+            reduced = steps < StepLimit && Incorporate(next.Variable, next.Bound, next.Earlier);
+        unincorporated.Clear();
+        Origin = origin;
+        return reduced;
+    }
+
+    internal bool Add(InferenceVariable variable, BoundKind kind, JavaType type)
+    {
+        type = Instantiate(type);
+        if (type == variable)
+            return true;
+        if (variable is PendingCapture capture)
+            return ConstrainCapture(capture, kind, type);
+        var bound = new Bound(kind, type, Origin);
+        if (variable.Instantiation is not null)
+            unincorporated.Enqueue((variable, bound, 0));
+        else if (Record(variable, bound) && IsPlainVariable(type))
+            Record((InferenceVariable)type, new Bound(Opposite(kind), variable, Origin));
+        return true;
+    }
+
+    internal void SetInstantiation(InferenceVariable variable, JavaType type)
+    {
+        variable.Instantiation = type;
+        if (openTrials > 0)
+            trail.Add((variable, true));
+    }
+
+    private static BoundKind Opposite(BoundKind kind) => kind switch
+    {
+        BoundKind.Lower => BoundKind.Upper,
+        BoundKind.Upper => BoundKind.Lower,
+        _ => kind,
+    };
+
+    private static bool IsPlainVariable(JavaType type) => type is InferenceVariable { Instantiation: null } and not PendingCapture;
+
+    private bool Record(InferenceVariable variable, Bound bound)
+    {
+        if (!variable.TryAdd(bound))
+            return false;
+        if (openTrials > 0)
+            trail.Add((variable, false));
+        if (bound is { Kind: BoundKind.Equal, Type.IsProper: true })
+            SetInstantiation(variable, bound.Type);
+        if (variable.Bounds.Count > 1)
+            unincorporated.Enqueue((variable, bound, variable.Bounds.Count - 1));
+        return true;
+    }
+
+    private bool ConstrainCapture(PendingCapture capture, BoundKind kind, JavaType type)
+    {
+        if (IsPlainVariable(type))
+            return Add((InferenceVariable)type, Opposite(kind), capture);
+        JavaType? known = capture.Instantiation;
+        return kind switch
+        {
+            BoundKind.Upper => types.IsSubtype(known ?? capture.Range.Upper, type)
+                || (type is PendingCapture { Range.Lower: { } below } && types.IsSubtype(capture, below)),
+            BoundKind.Lower => (known ?? capture.Range.Lower) is { } lower && types.IsSubtype(type, lower),
+            _ => known is not null && types.IsSameType(known, type),
+        };
+    }
+
+    /// <summary>JLS 18.3.1, for one bound against the <paramref name="earlier"/> ones.</summary>
+    private bool Incorporate(InferenceVariable variable, Bound bound, int earlier)
+    {
+        // An instantiation is the variable's last bound, and implies whatever pairs of the others would.
+        if (variable.Instantiation is not null && earlier != variable.Bounds.Count - 1)
+            return earlier > 0 || Combine(variable, variable.Bounds[^1], bound);
+        if (earlier == 0)
+            return Combine(variable, variable.Bounds[0], bound);
+        for (int i = 0; i < earlier; i++)
+        {
+            if (!Combine(variable, variable.Bounds[i], bound))
+                return false;
+        }
+        return true;
+    }
+
+    private bool Combine(InferenceVariable variable, Bound a, Bound b)
+    {
+        // Bounds flow along a chain of variables link by link, so its transitive closure, which is quadratic, adds nothing.
+        if ((a.Kind == BoundKind.Lower && b.Kind == BoundKind.Lower) || (IsPlainVariable(a.Type) && IsPlainVariable(b.Type)))
+            return true;
+        Origin = b.Type.IsProper || !a.Type.IsProper ? b.Origin : a.Origin;
+        (JavaType x, JavaType y) = (Instantiate(a.Type), Instantiate(b.Type));
+        bool holds = (a.Kind, b.Kind) switch
+        {
+            (BoundKind.Equal, BoundKind.Equal) => types.Rules.AreEqualArguments(types, x, y),
+            (BoundKind.Upper, BoundKind.Upper) => HaveConsistentParameterizations(x, y),
+            (BoundKind.Lower, _) or (_, BoundKind.Upper) => IsBelow(x, y),
+            _ => IsBelow(y, x),
+        };
+        if (!holds)
+            Conflict = new Conflict(variable, a with { Type = x }, b with { Type = y });
+        return holds;
+    }
+
+    private bool IsBelow(JavaType sub, JavaType super)
+    {
+        Conversion conversion = types.ConvertStrictly(sub, super);
+        UncheckedCount += conversion == Conversion.Unchecked ? 1 : 0;
+        return conversion.Exists();
+    }
+
+    /// <summary>A type has one parameterization of each class, so two upper bounds must agree wherever neither has a wildcard.</summary>
+    private bool HaveConsistentParameterizations(JavaType a, JavaType b)
+    {
+        if (a is not ClassType first || b is not ClassType second)
+            return true;
+        Hierarchy others = types.Classes.Hierarchy(second.Class);
+        foreach (ClassSymbol ancestor in types.Classes.Hierarchy(first.Class).Classes)
+        {
+            if (!others.Contains(ancestor) || types.AsSuper(first, ancestor) is not { } x || types.AsSuper(second, ancestor) is not { } y)
+                continue;
+            for (int i = 0; i < x.Arguments.Length && i < y.Arguments.Length; i++)
+            {
+                (JavaType left, JavaType right) = (x.Arguments[i], y.Arguments[i]);
+                if (left is not WildcardType && right is not WildcardType && !types.Rules.AreEqualArguments(types, left, right))
+                    return false;
+            }
+            // The arguments of a class decide those of all its ancestors.
+            if (ancestor == first.Class || ancestor == second.Class)
+                break;
+        }
+        return true;
+    }
+
+    private readonly struct Instantiations : ITypeMapping
+    {
+        public TypeTraits Affects => TypeTraits.InferenceVariable;
+
+        public JavaType Map(JavaType leaf, int quantifiers) => (leaf as InferenceVariable)?.Instantiation ?? leaf;
+    }
+}

@@ -1,0 +1,164 @@
+using System.Runtime.InteropServices;
+using Tame.Frontend.Relations;
+
+namespace Tame.Frontend.Inference;
+
+/// <summary>
+/// JLS 18.4. The JLS instantiates a group of interdependent variables all at once. javac accepts more, because it instantiates
+/// those with the best evidence first and incorporates before it goes on; so do we.
+/// </summary>
+internal static class Resolution
+{
+    private enum Evidence
+    {
+        Equality,
+        LowerBounds,
+        UpperBounds,
+    }
+
+    public static bool Resolve(this BoundSet set, params ReadOnlySpan<InferenceVariable> variables)
+    {
+        List<InferenceVariable>? dependent = null;
+        foreach (InferenceVariable variable in variables)
+        {
+            if (variable.Instantiation is not null)
+                continue;
+            if (!Dependencies.IsIndependent(variable))
+                (dependent ??= []).Add(variable);
+            else if (!set.ResolveGroup([variable]))
+                return false;
+        }
+        return dependent is null || Dependencies.InOrder(dependent).TrueForAll(group => set.ResolveGroup(CollectionsMarshal.AsSpan(group)));
+    }
+
+    private static bool ResolveGroup(this BoundSet set, ReadOnlySpan<InferenceVariable> group)
+    {
+        int trial = set.BeginTrial();
+        if (set.ResolveToBounds(group))
+        {
+            set.Keep();
+            return true;
+        }
+        set.Undo(trial);
+        Conflict? firstConflict = set.Conflict;
+        bool isResolved = set.ResolveToFreshVariables(group);
+        set.Conflict = isResolved ? null : firstConflict ?? set.Conflict;
+        return isResolved;
+    }
+
+    private static bool ResolveToBounds(this BoundSet set, ReadOnlySpan<InferenceVariable> group)
+    {
+        var chosen = new List<(InferenceVariable Variable, Bound Bound)>(group.Length);
+        for (Evidence evidence = Evidence.Equality; evidence <= Evidence.UpperBounds; evidence++)
+        {
+            bool isAnyLeft = false;
+            foreach (InferenceVariable variable in group)
+            {
+                if (variable.Instantiation is not null || variable is PendingCapture)
+                    continue;
+                isAnyLeft = true;
+                if (set.Choose(variable, evidence) is { } choice)
+                    chosen.Add((variable, choice));
+                else if (evidence == Evidence.UpperBounds && set.Conflict is not null)
+                    return false;
+            }
+            if (!isAnyLeft)
+                break;
+            if (chosen.Count == 0)
+                continue;
+            foreach ((InferenceVariable variable, Bound choice) in chosen)
+            {
+                set.Origin = choice.Origin;
+                set.Add(variable, BoundKind.Equal, choice.Type);
+            }
+            if (!set.Incorporate())
+                return false;
+            chosen.Clear();
+            evidence = Evidence.Equality - 1;
+        }
+        foreach (InferenceVariable variable in group)
+        {
+            if (variable.Instantiation is null && variable is not PendingCapture)
+                return false;
+        }
+        return set.ResolveToFreshVariables(group);
+    }
+
+    /// <summary>The candidate instantiation that the variable's proper bounds of one kind suggest, if it has any.</summary>
+    private static Bound? Choose(this BoundSet set, InferenceVariable variable, Evidence evidence)
+    {
+        TypeContext types = set.Types;
+        BoundKind kind = evidence switch { Evidence.Equality => BoundKind.Equal, Evidence.LowerBounds => BoundKind.Lower, _ => BoundKind.Upper };
+        Bound[] proper = set.ProperBounds(variable, kind);
+        if (kind != BoundKind.Upper)
+            return proper.Length == 0 ? null : kind == BoundKind.Equal || proper.Length == 1 ? proper[0] : proper[0] with { Type = types.Join(TypesOf(proper)) };
+        set.Conflict = null;
+        JavaType uncheckedException = KnownClasses.RuntimeException.RawType;
+        if (variable.IsThrown && Array.TrueForAll(proper, bound => types.IsSubtype(uncheckedException, bound.Type)))
+            return new Bound(kind, uncheckedException, new Origin(null, Origin.DeclaredBound));
+        if (proper.Length == 0)
+            return variable.IsUnbounded ? new Bound(kind, ClassType.Object, new Origin(null, Origin.DeclaredBound)) : null;
+        if (types.Glb(TypesOf(proper)) is { } glb)
+            return proper[0] with { Type = glb };
+        set.Conflict = new Conflict(variable, proper[0], proper[^1]);
+        return null;
+    }
+
+    /// <summary>The second attempt of JLS 18.4, which also instantiates pending captures.</summary>
+    private static bool ResolveToFreshVariables(this BoundSet set, ReadOnlySpan<InferenceVariable> group)
+    {
+        List<(InferenceVariable Variable, CapturedVariable Fresh, Bound[] Lower, Bound[] Upper)>? made = null;
+        foreach (InferenceVariable variable in group)
+        {
+            if (variable.Instantiation is not null)
+                continue;
+            WildcardType wildcard = variable is PendingCapture capture && set.Instantiate(capture.Wildcard) is WildcardType { IsProper: true } proper
+                ? proper
+                : WildcardType.Unbounded;
+            Bound[] upper = [.. variable.Bounds.Where(bound => bound.Kind == BoundKind.Upper && bound.Type is not InferenceVariable)];
+            (made ??= []).Add((variable, new CapturedVariable(wildcard), set.ProperBounds(variable, BoundKind.Lower), upper));
+        }
+        if (made is null)
+            return true;
+        foreach ((InferenceVariable variable, CapturedVariable fresh, _, _) in made)
+        {
+            if (variable is PendingCapture)
+                set.SetInstantiation(variable, fresh);
+            else
+                set.Add(variable, BoundKind.Equal, fresh);
+        }
+        return set.Incorporate(made.TrueForAll(one => set.Bound(one.Variable, one.Fresh, one.Lower, one.Upper)));
+    }
+
+    /// <summary>Gives a fresh variable the bounds of the inference variable that it instantiates, if they are consistent.</summary>
+    private static bool Bound(this BoundSet set, InferenceVariable variable, CapturedVariable fresh, Bound[] lower, Bound[] upper)
+    {
+        TypeContext types = set.Types;
+        if (variable is PendingCapture { Range: var range })
+        {
+            fresh.Bounds = new Bounds(set.Instantiate(range.Upper), range.Lower is null ? null : set.Instantiate(range.Lower));
+            fresh.Bounds = fresh.Bounds with { Upper = types.Glb([fresh.Bounds.Upper, ClassType.Object]) ?? fresh.Bounds.Upper };
+            return true;
+        }
+        JavaType[] above = set.Instantiate(TypesOf(upper));
+        JavaType? join = lower.Length == 0 ? null : types.Join(TypesOf(lower));
+        fresh.Bounds = new Bounds(types.Store.Intersection(above), join);
+        if (types.Glb([.. above, ClassType.Object]) is not { } glb)
+            return false;
+        fresh.Bounds = new Bounds(glb, join);
+        return join is null || types.ConvertStrictly(join, glb).Exists();
+    }
+
+    private static Bound[] ProperBounds(this BoundSet set, InferenceVariable variable, BoundKind kind)
+    {
+        List<Bound>? proper = null;
+        foreach (Bound bound in variable.Bounds)
+        {
+            if (bound.Kind == kind && set.Instantiate(bound.Type) is { IsProper: true } type)
+                (proper ??= []).Add(bound with { Type = type });
+        }
+        return proper is null ? [] : [.. proper];
+    }
+
+    private static JavaType[] TypesOf(Bound[] bounds) => Array.ConvertAll(bounds, bound => bound.Type);
+}
