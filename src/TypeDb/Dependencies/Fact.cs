@@ -33,4 +33,42 @@ internal readonly record struct Fact(FactKind Kind, Name Subject, Name? Member =
 {
     /// <summary>The same in every process.</summary>
     public ulong Key => StableHash.Mix(Subject.Hash + (ulong)Kind, Member?.Hash ?? 0);
+
+    /// <summary>What a stored result keeps of a read. Two facts that collide cost a needless rerun, never a stale result.</summary>
+    public uint ShortKey => (uint)(Key >> 32);
+
+    public Subject About => Kind switch
+    {
+        FactKind.Package => new(SubjectKind.Package, Subject),
+        FactKind.Module or FactKind.ModuleList => new(SubjectKind.Module, Subject),
+        _ => new(SubjectKind.Class, Subject),
+    };
+
+    public override string ToString() => Kind switch
+    {
+        FactKind.Outline => $"class {Subject}",
+        FactKind.Header => $"the header of {Subject}",
+        FactKind.MemberList => $"the member list of {Subject}",
+        FactKind.AbstractMethods => $"the abstract and default methods of {Subject}",
+        FactKind.Cases => $"the cases of {Subject}",
+        FactKind.AnnotationTraits => $"the meta-annotations of {Subject}",
+        FactKind.Members when Member == KnownNames.Constructor => $"the constructors of {Subject}",
+        FactKind.Members => $"the members named {Member} of {Subject}",
+        FactKind.MemberClass => $"the member class {Member} of {Subject}",
+        FactKind.Constant => $"the value of {Subject}.{Member}",
+        FactKind.Package => Subject.IsEmpty ? "the unnamed package" : $"package {Subject}",
+        FactKind.Module => $"module {Subject}",
+        _ => "the list of modules",
+    };
 }
+
+/// <summary>The values are stored.</summary>
+internal enum SubjectKind : byte
+{
+    Class = 0,
+    Package = 1,
+    Module = 2,
+}
+
+/// <summary>What facts are about. The module with the empty name stands for the list of modules.</summary>
+internal readonly record struct Subject(SubjectKind Kind, Name Name);

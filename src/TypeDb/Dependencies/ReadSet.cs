@@ -10,6 +10,7 @@ internal sealed class ReadSet
 
     private readonly List<Fact> facts = [];
     private readonly List<int> touchedClasses = [];
+    private readonly HashSet<uint> replayed = [];
 
     // Nearly every read is a repeat. Those about a whole class cost one bit test, the rest one probe.
     private byte[] classBits = new byte[1024];
@@ -28,11 +29,33 @@ internal sealed class ReadSet
         if (!Insert(keys, fact.Key | 1))
             return;
         facts.Add(fact);
-        if (facts.Count * 2 <= keys.Length)
-            return;
-        keys = new ulong[keys.Length * 4];
-        foreach (Fact known in facts)
-            Insert(keys, known.Key | 1);
+        if (facts.Count * 2 > keys.Length)
+            Grow();
+        // Whoever reads a class reads its outline or its header, so those two keys find every reader of a class that appears.
+        if (fact.Kind is > FactKind.Header and < FactKind.Package)
+            Add(new Fact(FactKind.Outline, fact.Subject));
+    }
+
+    /// <summary>Records the reads of a cached result, of which only the short keys are known.</summary>
+    public void Replay(uint[] shortKeys)
+    {
+        foreach (uint key in shortKeys)
+            replayed.Add(key);
+    }
+
+    /// <summary>The short key of everything read or replayed.</summary>
+    public uint[] ShortKeys()
+    {
+        var all = new uint[facts.Count + replayed.Count];
+        int count = 0;
+        foreach (Fact fact in facts)
+        {
+            all[count++] = fact.ShortKey;
+            replayed.Remove(fact.ShortKey);
+        }
+        replayed.CopyTo(all, count);
+        Array.Resize(ref all, count + replayed.Count);
+        return all;
     }
 
     public void Clear()
@@ -41,6 +64,7 @@ internal sealed class ReadSet
             classBits[id] = 0;
         touchedClasses.Clear();
         facts.Clear();
+        replayed.Clear();
         Array.Clear(keys);
     }
 
@@ -52,6 +76,13 @@ internal sealed class ReadSet
     {
         if (!symbol.IsLocal && Mark(symbol, 1 << (int)kind))
             Add(new Fact(kind, symbol.BinaryName));
+    }
+
+    private void Grow()
+    {
+        keys = new ulong[keys.Length * 4];
+        foreach (Fact known in facts)
+            Insert(keys, known.Key | 1);
     }
 
     private bool Mark(ClassSymbol symbol, int bit)
