@@ -10,10 +10,10 @@ internal sealed record Relation(RelationKey Key, RelationAnswer Answer, uint[] R
 internal sealed class RelationTable
 {
     private readonly ConcurrentDictionary<RelationKey, Relation> relations = new();
-    private int computed;
+    private readonly ConcurrentQueue<RelationKey> computed = new();
 
-    /// <summary>Workers that race to one answer count once, so that the number does not depend on timing.</summary>
-    public int Computed => computed;
+    /// <summary>In no order. Workers that race to one answer add it once, so that the set does not depend on timing.</summary>
+    public IReadOnlyCollection<RelationKey> Computed => computed;
 
     public void CarryOver(Relation relation) => relations.TryAdd(relation.Key, relation);
 
@@ -22,7 +22,7 @@ internal sealed class RelationTable
     public void Add(Relation relation)
     {
         if (relations.TryAdd(relation.Key, relation))
-            Interlocked.Increment(ref computed);
+            computed.Enqueue(relation.Key);
     }
 }
 
