@@ -16,6 +16,9 @@ internal sealed record ModuleDescriptor(Name Name, ModuleRequires[] Requires, Mo
     /// <summary>Part of the JDK.</summary>
     public bool IsSystem { get; init; }
 
+    /// <summary>Compiled and not part of the JDK: it is resolved only if something asks for it.</summary>
+    public bool IsOnModulePath { get; init; }
+
     /// <summary>An incubating module, which the unnamed module reads only on request.</summary>
     public bool IsExcludedByDefault { get; init; }
 }

@@ -129,7 +129,7 @@ internal static class Fingerprints
         module.Name.Hash,
         Fold(module.Requires, requires => Mix(requires.Module.Hash, Flags(requires.IsTransitive, requires.IsStatic))),
         Fold(module.Exports, exports => Mix(exports.Package.Hash, Fold(exports.Targets, target => target.Hash))),
-        Flags(module.IsAutomatic, module.IsSystem, module.IsExcludedByDefault));
+        Flags(module.IsAutomatic, module.IsSystem, module.IsOnModulePath, module.IsExcludedByDefault));
 
     private static ulong OfConstant(object value) => value switch
     {

@@ -24,6 +24,7 @@ internal sealed class DeclarationEncoder(TypeEncoder types)
         });
         writer.Write(module.IsAutomatic);
         writer.Write(module.IsSystem);
+        writer.Write(module.IsOnModulePath);
         writer.Write(module.IsExcludedByDefault);
     }
 

@@ -55,6 +55,7 @@ internal sealed class StoredClasses(Database database, TypeStore store) : IClass
         {
             IsAutomatic = reader.ReadBoolean(),
             IsSystem = reader.ReadBoolean(),
+            IsOnModulePath = reader.ReadBoolean(),
             IsExcludedByDefault = reader.ReadBoolean(),
         });
 
