@@ -1,0 +1,119 @@
+using Tame.Frontend.Binding;
+using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Checking;
+
+/// <summary>What the checks of all files of one snapshot share. Thread-safe.</summary>
+/// <param name="Sources">The snapshot's source classes.</param>
+/// <param name="Options">The language level and syntax.</param>
+/// <param name="WellFormedness">The dialect's rules for declarations.</param>
+/// <param name="CreateBodyChecker">Makes the checker of one file's statements and expressions.</param>
+internal sealed record CheckSettings(
+    SourceClasses Sources,
+    LanguageOptions Options,
+    WellFormedness WellFormedness,
+    Func<CheckContext, IBodyChecker> CreateBodyChecker);
+
+/// <summary>Everything that the check of one file works with. It belongs to one thread.</summary>
+internal sealed class CheckContext
+{
+    public CheckContext(CheckSettings settings, TypeContext types, DiagnosticBag bag)
+    {
+        Settings = settings;
+        Types = types;
+        Bag = bag;
+        Classes = types.Classes;
+        Names = new NameLookup(Classes, remembers: true);
+        Access = new Accessibility(Classes);
+        Resolver = new TypeResolver(Names, Access, bag);
+        WrittenTypes = new WrittenTypeChecker(this);
+        Annotations = new AnnotationChecker(this);
+        Declarations = new ClassChecker(this);
+        Bodies = settings.CreateBodyChecker(this);
+    }
+
+    public CheckSettings Settings { get; }
+
+    public LanguageOptions Options => Settings.Options;
+
+    public WellFormedness WellFormedness => Settings.WellFormedness;
+
+    public TypeContext Types { get; }
+
+    public ClassLookup Classes { get; }
+
+    public TypeStore Store => Types.Store;
+
+    public DiagnosticBag Bag { get; }
+
+    public NameLookup Names { get; }
+
+    public Accessibility Access { get; }
+
+    /// <summary>Resolves types and reports their names' errors. <see cref="WrittenTypes"/> checks them fully.</summary>
+    public TypeResolver Resolver { get; }
+
+    public WrittenTypeChecker WrittenTypes { get; }
+
+    public AnnotationChecker Annotations { get; }
+
+    /// <summary>Checks classes, the local and anonymous ones in bodies included.</summary>
+    public ClassChecker Declarations { get; }
+
+    public IBodyChecker Bodies { get; }
+
+    /// <summary>The members, of classes at any depth, whose check reported an error.</summary>
+    public HashSet<MemberSyntax> MembersWithErrors { get; } = [];
+
+    /// <summary>
+    /// The modifiers and annotations of a variable of a body, once its type, if written, has been resolved.
+    /// Dispose of the result where the declaration ends.
+    /// </summary>
+    public Suppression CheckModifiers(VariableDeclarator variable, LocalKind kind, Scope scope)
+    {
+        ModifierRules.CheckVariable(Bag, variable);
+        bool isParameter = kind is LocalKind.Parameter or LocalKind.LambdaParameter or LocalKind.Catch or LocalKind.MultiCatch;
+        AnnotationTargets targets = isParameter ? AnnotationTargets.Parameter : AnnotationTargets.LocalVariable;
+        return Annotations.CheckDeclaration(variable.Modifiers.Annotations, targets, variable.Syntax, scope);
+    }
+
+    public void Report(DiagnosticCode code, Node node, string message) => Bag.ReportAt(code, node, message);
+}
+
+/// <summary>The extent of a declaration, which suppresses unchecked warnings if it is annotated to (JLS 9.6.4.5).</summary>
+internal readonly struct Suppression : IDisposable
+{
+    private readonly DiagnosticBag? bag;
+
+    public Suppression(DiagnosticBag bag)
+    {
+        this.bag = bag;
+        bag.UncheckedSuppressions++;
+    }
+
+    public void Dispose()
+    {
+        if (bag is not null)
+            bag.UncheckedSuppressions--;
+    }
+}
+
+internal static class DeclarationDiagnostics
+{
+    /// <summary>Reports at a node. Of a declaration it underlines the name alone, and not the whole body.</summary>
+    public static void ReportAt(this DiagnosticBag bag, DiagnosticCode code, Node node, string message)
+    {
+        (int start, int end) = node switch
+        {
+            ClassSyntax { IsImplicit: false, Name.Name.IsEmpty: false } named => (named.Name.Start, named.Name.End),
+            ClassSyntax or InitializerBlock => (node.Position, node.Position + 1),
+            MethodSyntax method => (method.Name.Start, method.Name.End),
+            VariableDeclarator variable => (variable.Name.Start, variable.Name.End),
+            EnumConstantSyntax constant => (constant.Name.Start, constant.Name.End),
+            _ => (node.Start, node.End),
+        };
+        bag.Report(code, node.Position, start, end, message);
+    }
+}

@@ -1,0 +1,49 @@
+using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Checking;
+
+/// <summary>The rules about which constructor a constructor may invoke (JLS 8.8.7, 8.9.2).</summary>
+internal static class ConstructorChecker
+{
+    public static ConstructorCall? ExplicitInvocation(MethodSyntax constructor)
+    {
+        foreach (Statement statement in constructor.Body?.Statements ?? [])
+        {
+            if (statement is ExpressionStatement { Expression: ConstructorCall call })
+                return call;
+        }
+        return null;
+    }
+
+    public static void Check(CheckedClass declared, MethodSyntax syntax)
+    {
+        if (declared.Outline.Kind == ClassKind.Enum && ExplicitInvocation(syntax) is { IsSuper: true } call)
+            declared.Context.Report(DeclarationCodes.InvalidConstructor, call, "an enum's constructor cannot invoke super(...)");
+        else if (syntax.IsCompactConstructor && declared.Outline.Kind != ClassKind.Record)
+            declared.Context.Report(DeclarationCodes.InvalidConstructor, syntax, "only a record can have a compact constructor");
+    }
+
+    /// <summary>Runs once the bodies have resolved their invocations. One cycle is one error.</summary>
+    public static void CheckRecursion(CheckedClass declared)
+    {
+        Dictionary<MethodSymbol, ConstructorCall>? calls = null;
+        foreach (MemberSyntax member in declared.Syntax.Members)
+        {
+            if (member is MethodSyntax { IsConstructor: true, Symbol: { } symbol } syntax && ExplicitInvocation(syntax) is { IsSuper: false } call)
+                (calls ??= []).Add(symbol, call);
+        }
+        if (calls is null)
+            return;
+        foreach (MethodSymbol start in declared.Source.Members.MethodsNamed(KnownNames.Constructor))
+        {
+            HashSet<MethodSymbol> path = [];
+            for (MethodSymbol? current = start; current is not null && calls.Remove(current, out ConstructorCall? call); current = call.Method)
+            {
+                path.Add(current);
+                if (call.Method is not null && path.Contains(call.Method))
+                    declared.Context.Report(DeclarationCodes.InvalidConstructor, call, $"{call.Method} invokes itself, through this(...)");
+            }
+        }
+    }
+}
