@@ -3,6 +3,9 @@ namespace Tame.Frontend.Binding;
 /// <summary>Access control (JLS 6.6). For one thread.</summary>
 internal sealed class Accessibility(ClassLookup classes)
 {
+    // Nearly every class that a file uses is in one of a few packages, and was just asked about.
+    private readonly (FileScope From, Name? Module, Name Package)[] visible = new (FileScope, Name?, Name)[16];
+
     /// <summary>Whether the class's modifiers allow access and its package is visible.</summary>
     public bool IsAccessible(ClassSymbol symbol, Scope from) => ModifiersAllow(symbol, from) && WhyInvisible(symbol, from.File) is null;
 
@@ -36,12 +39,25 @@ internal sealed class Accessibility(ClassLookup classes)
     }
 
     /// <summary>Why the module system hides the class's package from the file (JLS 7.3), or null if it does not.</summary>
-    public string? WhyInvisible(ClassSymbol symbol, FileScope from) => WhyInvisible(classes.Outline(symbol).Module, symbol.Package, from);
-
-    public string? WhyInvisible(Name? module, Name package, FileScope from)
+    public string? WhyInvisible(ClassSymbol symbol, FileScope from)
     {
-        return null;
+        Name? module = classes.Outline(symbol).Module;
+        ref (FileScope, Name?, Name) recent = ref visible[symbol.Package.Hash % (ulong)visible.Length];
+        if (module == from.Module || recent == (from, module, symbol.Package))
+            return null;
+        string? reason = WhyInvisible(module, symbol.Package, from);
+        if (reason is null)
+            recent = (from, module, symbol.Package);
+        return reason;
     }
+
+    public string? WhyInvisible(Name? module, Name package, FileScope from) =>
+        from.Modules.Access(classes, from.Module, module, package) switch
+        {
+            PackageAccess.NotRead => $"it is in {Describe(module)}, which {Describe(from.Module)} does not read",
+            PackageAccess.NotExported => $"{Describe(module)} does not export it to {Describe(from.Module)}",
+            _ => null,
+        };
 
     /// <summary>Says what access a declaration has, for a message: "private in A".</summary>
     public static string Describe(Modifiers modifiers, ClassSymbol owner) => (modifiers & Modifiers.Access) switch
@@ -51,6 +67,8 @@ internal sealed class Accessibility(ClassLookup classes)
         Modifiers.Public => $"declared in {owner.RawType}, which is not accessible here",
         _ => owner.Package.IsEmpty ? "not public, and is in the unnamed package" : $"not public, and is in package {owner.Package}",
     };
+
+    public static string Describe(Name? module) => module is null ? "the unnamed module" : $"module {module}";
 
     private bool Allows(Modifiers modifiers, ClassSymbol owner, Scope from, ClassSymbol? qualifier)
     {

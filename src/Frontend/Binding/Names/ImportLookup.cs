@@ -133,7 +133,10 @@ internal sealed class ImportLookup(ClassLookup classes, MemberLookup members, bo
 
     private Name[] ModulePackages(FileScope file)
     {
-        return [];
+        IEnumerable<Name> modules = file.Imports.Where(import => import.Kind == ImportKind.Module).Select(import => import.Name.Dotted(classes.Store.Names));
+        if (file.IsCompact)
+            modules = modules.Append(KnownNames.JavaBase);
+        return [.. modules.SelectMany(module => file.Modules.ExportedPackages(classes, file.Module, module)).Distinct()];
     }
 
     private Found<ClassSymbol> Importable(FileScope file, ClassSymbol? candidate) => candidate is null

@@ -6,13 +6,13 @@ namespace Tame.Frontend.Binding;
 /// The imports and package of a compilation unit. It remembers what names resolved to, so it serves one class lookup:
 /// a file's check has its own, apart from the one that the shared declarations use. Thread-safe.
 /// </summary>
-internal sealed class FileScope(Name package, Name? module, ImportSyntax[] imports, bool isCompact = false) : Scope(null)
+internal sealed class FileScope(Name package, Name? module, ModuleGraph modules, ImportSyntax[] imports, bool isCompact = false) : Scope(null)
 {
     private readonly Lock gate = new();
     private readonly Dictionary<Name, Found<ClassSymbol>> classes = [];
 
-    public FileScope(Name package, Name? module, CompilationUnit unit)
-        : this(package, module, unit.Imports, unit.Classes is [{ IsImplicit: true }])
+    public FileScope(SourceFile file, ModuleGraph modules, CompilationUnit unit)
+        : this(file.Package, file.Module, modules, unit.Imports, unit.Classes is [{ IsImplicit: true }])
     {
     }
 
@@ -20,6 +20,8 @@ internal sealed class FileScope(Name package, Name? module, ImportSyntax[] impor
 
     /// <summary>Null for the unnamed module.</summary>
     public Name? Module { get; } = module;
+
+    public ModuleGraph Modules { get; } = modules;
 
     public ImportSyntax[] Imports { get; } = imports;
 

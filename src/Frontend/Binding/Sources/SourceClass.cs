@@ -71,10 +71,10 @@ internal sealed class SourceClass : ClassDeclaration
 
     internal ref StageResult<ClassHeader>? HeaderSlot => ref header;
 
-    public static SourceClass[] TopLevelClassesOf(SourceFile file, ClassLookup classes)
+    public static SourceClass[] TopLevelClassesOf(SourceFile file, ClassLookup classes, ModuleGraph modules)
     {
         CompilationUnit tree = file.Declarations;
-        var scope = new FileScope(file.Package, file.Module, tree);
+        var scope = new FileScope(file, modules, tree);
         var unit = new SourceClass[tree.Classes.Length];
         for (int i = 0; i < unit.Length; i++)
         {

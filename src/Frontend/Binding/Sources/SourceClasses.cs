@@ -6,11 +6,14 @@ namespace Tame.Frontend.Binding;
 /// <summary>The classes and modules that the source files of one snapshot declare. It does nothing until asked. Thread-safe.</summary>
 /// <param name="index">The files.</param>
 /// <param name="classes">The untracked lookup of the snapshot's class table.</param>
-internal sealed class SourceClasses(SourceIndex index, ClassLookup classes) : IClassSource
+/// <param name="modules">The snapshot's module graph.</param>
+internal sealed class SourceClasses(SourceIndex index, ClassLookup classes, ModuleGraph modules) : IClassSource
 {
     private readonly ConcurrentDictionary<SourceFile, SourceClass[]> topLevelClasses = new();
 
     public SourceIndex Index => index;
+
+    public ModuleGraph ModuleGraph => modules;
 
     public IEnumerable<ClassSymbol> Classes => index.Files.SelectMany(DeclaredIn).Select(declared => declared.Symbol);
 
@@ -22,7 +25,7 @@ internal sealed class SourceClasses(SourceIndex index, ClassLookup classes) : IC
 
     /// <summary>One per top-level class of the file's tree, duplicates included.</summary>
     public SourceClass[] TopLevelClasses(SourceFile file) =>
-        topLevelClasses.GetOrAdd(file, static (file, classes) => SourceClass.TopLevelClassesOf(file, classes), classes);
+        topLevelClasses.GetOrAdd(file, static (file, state) => SourceClass.TopLevelClassesOf(file, state.classes, state.modules), (classes, modules));
 
     ClassDeclaration? IClassSource.Find(ClassSymbol symbol) => Find(symbol);
 

@@ -20,8 +20,6 @@ internal static class ConstructorChecker
     {
         if (declared.Outline.Kind == ClassKind.Enum && ExplicitInvocation(syntax) is { IsSuper: true } call)
             declared.Context.Report(DeclarationCodes.InvalidConstructor, call, "an enum's constructor cannot invoke super(...)");
-        else if (syntax.IsCompactConstructor && declared.Outline.Kind != ClassKind.Record)
-            declared.Context.Report(DeclarationCodes.InvalidConstructor, syntax, "only a record can have a compact constructor");
     }
 
     /// <summary>Runs once the bodies have resolved their invocations. One cycle is one error.</summary>

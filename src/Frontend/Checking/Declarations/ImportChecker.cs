@@ -30,6 +30,9 @@ internal sealed class ImportChecker(CheckContext context, FileScope file)
                 case ImportKind.StaticOnDemand:
                     Class(name);
                     break;
+                case ImportKind.Module:
+                    CheckModule(import, name.Dotted(context.Store.Names));
+                    break;
             }
         }
     }
@@ -65,6 +68,14 @@ internal sealed class ImportChecker(CheckContext context, FileScope file)
             context.Report(NameCodes.UnknownPackage, import, $"package {package} does not exist; is a library missing?");
         else if (Array.TrueForAll(modules, module => context.Access.WhyInvisible(module, package, file) is not null))
             context.Report(NameCodes.InvisiblePackage, import.Name, $"package {package} is not visible: {context.Access.WhyInvisible(modules[0], package, file)}");
+    }
+
+    private void CheckModule(ImportSyntax import, Name module)
+    {
+        if (classes.Module(module) is null)
+            context.Report(NameCodes.InvalidImport, import, $"cannot find module {module}");
+        else if (!file.Modules.Reads(classes, file.Module, module))
+            context.Report(NameCodes.InvalidImport, import, $"{Accessibility.Describe(file.Module)} does not read module {module}");
     }
 
     private void CheckStaticMember(ImportSyntax import, ClassSymbol owner, CompilationUnit unit)

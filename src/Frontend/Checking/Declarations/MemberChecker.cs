@@ -87,8 +87,6 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
         using Suppression suppression =
             context.Annotations.CheckDeclaration(syntax.Modifiers.Annotations, AnnotationTargets.Field, syntax.Syntax, scope);
         CheckUnique(syntax, field);
-        if (!field.IsStatic && declared.Outline.Kind == ClassKind.Record)
-            context.Report(DeclarationCodes.InvalidRecord, syntax, "a record's fields must be static; make this one a component");
         if (field.IsStatic && ForbidsStatics() && context.Classes.ConstantOf(field) is null)
             CheckStaticIsAllowed(syntax, isStatic: true);
         context.WellFormedness.CheckField(context, syntax, field);
@@ -98,8 +96,6 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
 
     private void CheckInitializerBlock(InitializerBlock block)
     {
-        if (!block.IsStatic && declared.Outline.Kind == ClassKind.Record)
-            context.Report(DeclarationCodes.InvalidRecord, block, "a record cannot have an instance initializer; use a compact constructor");
         CheckStaticIsAllowed(block, block.IsStatic);
         context.Bodies.CheckInitializerBlock(block, block.IsStatic ? staticScope : declared.Body);
     }

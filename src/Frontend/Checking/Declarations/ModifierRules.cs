@@ -70,8 +70,8 @@ internal static class ModifierRules
         Check(bag, method, written, allowed, MemberExclusions);
     }
 
-    public static void CheckVariable(DiagnosticBag bag, VariableDeclarator variable, Modifiers allowed = Modifiers.Final) =>
-        Check(bag, variable, variable.Modifiers.Flags, allowed, []);
+    public static void CheckVariable(DiagnosticBag bag, VariableDeclarator variable) =>
+        Check(bag, variable, variable.Modifiers.Flags, Modifiers.Final, []);
 
     /// <summary>Private, package, protected and public, in that order.</summary>
     public static int AccessRank(Modifiers modifiers) =>

@@ -21,6 +21,8 @@ internal static class PackageChecker
             context.Report(DeclarationCodes.InvalidPackage, annotation, "a package can be annotated only in its package-info.java");
         else
             context.Annotations.CheckDeclaration(package.Annotations, AnnotationTargets.Package, null, scope).Dispose();
+        if (Array.Find(context.Classes.ModulesContaining(file.Package), other => IsTakenBy(context, other, scope)) is { } owner)
+            context.Report(DeclarationCodes.InvalidPackage, package, $"package {file.Package} belongs to another module, {owner}");
         for (NamedTypeSyntax name = package.Name; name.Qualifier is { } parent; name = parent)
         {
             if (context.Classes.FindClass(parent.Dotted(context.Store.Names), name.Name.Name) is { } clashing)
@@ -28,10 +30,13 @@ internal static class PackageChecker
         }
     }
 
-    public static void CheckTopLevelName(CheckContext context, SourceFile file, ClassSyntax syntax, ClassSymbol symbol)
+    public static void CheckTopLevelName(CheckContext context, SourceFile file, ClassSyntax syntax)
     {
         Name name = syntax.Name.Name;
         if (syntax.Modifiers.Flags.Has(Modifiers.Public) && !Path.GetFileNameWithoutExtension(file.FileName).SequenceEqual(name.Text))
             context.Report(DeclarationCodes.WrongFileName, syntax, $"{name} is public, so it must be declared in a file named {name}.java");
     }
+
+    private static bool IsTakenBy(CheckContext context, Name? module, FileScope scope) =>
+        module is not null && module != scope.Module && context.Access.WhyInvisible(module, scope.Package, scope) is null;
 }

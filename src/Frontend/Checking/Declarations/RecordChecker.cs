@@ -20,7 +20,6 @@ internal static class RecordChecker
         foreach ((VariableDeclarator component, FieldSymbol field) in components.Zip(fields))
         {
             component.Symbol = field;
-            ModifierRules.CheckVariable(context.Bag, component, allowed: Modifiers.None);
             if (component.Syntax is not null)
                 context.WrittenTypes.Check(component.Syntax, declared.Body);
             context.Annotations.CheckDeclaration(component.Modifiers.Annotations, ComponentTargets, component.Syntax, declared.Body).Dispose();
