@@ -13,10 +13,24 @@ internal static class LargeStack
     }
 
     /// <summary>Runs blocking work on a thread of its own.</summary>
-    public static Task<T> RunAsync<T>(string name, Func<T> work)
+    public static Task<T> RunAsync<T>(string name, Func<T> work, CancellationToken cancellation)
     {
-        var task = new Task<T>(work, TaskCreationOptions.RunContinuationsAsynchronously);
-        Start(name, () => task.RunSynchronously(TaskScheduler.Default));
-        return task;
+        var result = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        Start(name, () =>
+        {
+            try
+            {
+                result.SetResult(work());
+            }
+            catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+            {
+                result.SetCanceled(cancellation);
+            }
+            catch (Exception exception)
+            {
+                result.SetException(exception);
+            }
+        });
+        return result.Task;
     }
 }

@@ -19,23 +19,7 @@ internal static class JdkLocator
         return folders
             .Select(folder => Path.Join(folder, OperatingSystem.IsWindows() ? "java.exe" : "java"))
             .Where(File.Exists)
-            .Select(launcher => Path.GetDirectoryName(Path.GetDirectoryName(RealPath(launcher))) is { } home ? Jdk.TryAt(home)?.Home : null)
+            .Select(launcher => Path.GetDirectoryName(Path.GetDirectoryName(SymbolicLinks.RealPath(launcher))) is { } home ? Jdk.TryAt(home)?.Home : null)
             .FirstOrDefault(home => home is not null);
-    }
-
-    /// <summary>Follows the links in every part of a path. A loop of links gives a path that leads nowhere.</summary>
-    private static string RealPath(string path)
-    {
-        int linksLeft = 40;
-        return Resolve(Path.Combine(Environment.CurrentDirectory, path));
-
-        string Resolve(string full)
-        {
-            if (Path.GetDirectoryName(full) is not { } parent)
-                return full;
-            string folder = Resolve(parent);
-            string resolved = Path.GetFullPath(Path.Join(folder, Path.GetFileName(full)));
-            return new FileInfo(resolved).LinkTarget is { } target && linksLeft-- > 0 ? Resolve(Path.Combine(folder, target)) : resolved;
-        }
     }
 }

@@ -61,7 +61,7 @@ internal static class Blob
     }
 
     public static Name? ReadOptionalName(this ref MessagePackReader reader, NameTable names) =>
-        reader.TryReadStringSpan(out ReadOnlySpan<byte> utf8) ? names.Intern(utf8) : null;
+        !reader.TryReadNil() && reader.TryReadStringSpan(out ReadOnlySpan<byte> utf8) ? names.Intern(utf8) : null;
 
     public static Name ReadName(this ref MessagePackReader reader, NameTable names) => reader.ReadOptionalName(names) ?? throw Damage();
 

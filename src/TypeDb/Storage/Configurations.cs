@@ -1,11 +1,18 @@
+using System.Buffers;
+using MessagePack;
+
 namespace Tame.TypeDb.Storage;
 
 /// <summary>One dialect with one set of options, and so one set of results.</summary>
 /// <param name="Id">What its rows carry. Zero is kept for what was indexed.</param>
-/// <param name="Libraries">The stamp of the JDK and the jars that its results have seen.</param>
+/// <param name="Libraries">Null until a build has been stored.</param>
 /// <param name="Generation">Changes with every build that is stored, so that a process can tell whether what it remembers is current.</param>
 /// <param name="IsLatest">Whether the views show it.</param>
-internal sealed record Configuration(long Id, ulong Libraries, long Generation, bool IsLatest);
+internal sealed record Configuration(long Id, LibraryRecord? Libraries, long Generation, bool IsLatest)
+{
+    /// <summary>No build has been stored in it.</summary>
+    public bool IsEmpty => Libraries is null;
+}
 
 /// <summary>Finds, creates and retires configurations.</summary>
 internal static class Configurations
@@ -18,7 +25,11 @@ internal static class Configurations
     {
         Statement query = database.Prepare(
             "SELECT id, libraries, generation, recency = (SELECT max(recency) FROM tame_configurations) FROM tame_configurations WHERE key = ? AND engine = ?");
-        return query.Bind(key).Bind(engine).Step() ? new(query.Integer(0), (ulong)query.Integer(1), query.Integer(2), query.Integer(3) != 0) : null;
+        if (!query.Bind(key).Bind(engine).Step())
+            return null;
+        LibraryRecord libraries = Blob.Read(query.Bytes(1), (ulong)query.Integer(0), static (ref MessagePackReader reader) =>
+            new LibraryRecord(reader.ReadUInt64(), reader.ReadBoolean(), reader.ReadSpan().ToArray()));
+        return new(query.Integer(0), libraries, query.Integer(2), query.Integer(3) != 0);
     }
 
     /// <summary>A configuration with no results, in place of any of that key.</summary>
@@ -26,18 +37,24 @@ internal static class Configurations
     {
         database.DeleteConfigurations(database.Prepare("SELECT id FROM tame_configurations WHERE key = ?").Bind(key));
         database.DeleteConfigurations(database.Prepare("SELECT id FROM tame_configurations ORDER BY recency DESC LIMIT -1 OFFSET ?").Bind(Kept - 1));
-        database.Prepare("INSERT INTO tame_configurations VALUES (NULL, ?, ?, ?, 0, 0, 0)").Bind(key).Bind(dialect).Bind(engine).Run();
-        return new(database.Integer("SELECT last_insert_rowid()"), 0, 0, IsLatest: false);
+        database.Prepare("INSERT INTO tame_configurations VALUES (NULL, ?, ?, ?, x'', 0, 0)").Bind(key).Bind(dialect).Bind(engine).Run();
+        return new(database.Integer("SELECT last_insert_rowid()"), null, 0, IsLatest: false);
     }
 
-    /// <summary>Marks the end of a build, and makes the views show it.</summary>
-    public static Configuration Advance(this Database database, Configuration configuration, ulong libraries)
+    /// <summary>Marks the end of a build, and makes the views show it. Returns the new generation.</summary>
+    public static long Advance(this Database database, Configuration configuration, LibraryRecord libraries)
     {
         // Random, since a counter would repeat in a database that was deleted and rebuilt.
         long generation = Random.Shared.NextInt64(1, long.MaxValue);
+        byte[] blob = Blob.Write(new ArrayBufferWriter<byte>(), (ulong)configuration.Id, libraries, static (ref MessagePackWriter writer, LibraryRecord record) =>
+        {
+            writer.Write(record.Fingerprint);
+            writer.Write(record.HasNotices);
+            writer.Write(record.Stamp);
+        });
         database.Prepare("UPDATE tame_configurations SET libraries = ?, generation = ?, recency = 1 + (SELECT max(recency) FROM tame_configurations) WHERE id = ?")
-            .Bind((long)libraries).Bind(generation).Bind(configuration.Id).Run();
-        return new(configuration.Id, libraries, generation, IsLatest: true);
+            .BindBlob(blob).Bind(generation).Bind(configuration.Id).Run();
+        return generation;
     }
 
     /// <summary>Deletes the configurations whose ids the query gives, with all their rows.</summary>

@@ -21,6 +21,12 @@ internal sealed record FileRecord(
 /// <summary>The fingerprints that every stored result has seen for a subject. A subject with no record was seen not to exist.</summary>
 internal sealed record SubjectRecord(Subject Subject, bool IsFromSource, List<Fingerprint> Facts);
 
+/// <summary>The JDK and the jars that a configuration's results have seen.</summary>
+/// <param name="Fingerprint">Equal fingerprints mean the same classes.</param>
+/// <param name="HasNotices">Something was wrong with them, which every run has to say again.</param>
+/// <param name="Stamp">What lets the next run find the fingerprint cheaply.</param>
+internal sealed record LibraryRecord(ulong Fingerprint, bool HasNotices, byte[] Stamp);
+
 /// <summary>Rows are encoded by the workers, so that the one writer only binds and steps.</summary>
 internal sealed record ResultRow(string Path, string Cause, byte[] Reads, byte[] Relations, byte[] RelationsJson, byte[] DiagnosticsJson);
 

@@ -10,16 +10,19 @@ internal sealed class ResultStore(Database database, long configuration, TypeSto
 {
     private readonly ArrayBufferWriter<byte> scratch = new(1 << 12);
 
-    public Dictionary<string, FileRecord> ReadFiles()
+    /// <summary>Sorted by path.</summary>
+    public List<FileRecord> ReadFiles()
     {
-        var files = new Dictionary<string, FileRecord>();
+        var files = new List<FileRecord>();
         string path = "";
         BlobReader<FileRecord> read = (ref MessagePackReader reader) => RecordCodec.ReadFile(ref reader, path);
         for (Statement row = Prepare("SELECT path, state FROM tame_files WHERE configuration = ?"); row.Step();)
         {
             path = row.Text(0);
-            files[path] = Blob.Read(row.Bytes(1), StableHash.Of(row.Bytes(0)), read);
+            files.Add(Blob.Read(row.Bytes(1), StableHash.Of(row.Bytes(0)), read));
         }
+        // SQLite orders by UTF-8 bytes, which differs beyond the basic plane.
+        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
         return files;
     }
 

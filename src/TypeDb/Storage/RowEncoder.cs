@@ -5,7 +5,7 @@ using Tame.TypeDb.Dependencies;
 
 namespace Tame.TypeDb.Storage;
 
-/// <summary>Turns results and declarations into rows. It belongs to one thread, and is spent once it has thrown.</summary>
+/// <summary>Turns results and declarations into rows. It belongs to one thread.</summary>
 internal sealed class RowEncoder
 {
     private readonly ArrayBufferWriter<byte> scratch = new(1 << 12);

@@ -12,7 +12,7 @@ internal static class Schema
     private const string Tables = """
         CREATE TABLE tame_configurations (
             id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, dialect TEXT NOT NULL, engine TEXT NOT NULL,
-            libraries INTEGER NOT NULL, generation INTEGER NOT NULL, recency INTEGER NOT NULL);
+            libraries BLOB NOT NULL, generation INTEGER NOT NULL, recency INTEGER NOT NULL);
         CREATE TABLE tame_files (
             configuration INTEGER NOT NULL, path TEXT NOT NULL, state BLOB NOT NULL, PRIMARY KEY (configuration, path)) WITHOUT ROWID;
         CREATE TABLE tame_results (

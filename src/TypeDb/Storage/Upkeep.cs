@@ -19,6 +19,11 @@ internal static class Upkeep
         ("classes hold malformed JSON", "SELECT count(*) FROM tame_classes WHERE NOT (json_valid(outline_json) AND json_valid(members_json))"),
     ];
 
+    /// <summary>The files are those of the latest check.</summary>
+    public static (int Configurations, int Files) CountConfigurationsAndFiles(this Database database) => (
+        (int)database.Integer("SELECT count(*) FROM tame_configurations"),
+        (int)database.Integer("SELECT count(*) FROM tame_files WHERE configuration = (SELECT id FROM tame_latest)"));
+
     /// <summary>Why a file was last checked, in the most recently used configuration that has it.</summary>
     public static string? CauseOf(this Database database, string path)
     {

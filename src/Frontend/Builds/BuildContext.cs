@@ -1,0 +1,56 @@
+using Tame.Frontend.Binding;
+using Tame.Frontend.ClassFiles;
+using Tame.Frontend.Syntax;
+using Tame.Scheduler;
+
+namespace Tame.Frontend.Builds;
+
+/// <summary>What all the builds of one workspace share.</summary>
+internal sealed class BuildContext : IDisposable
+{
+    private readonly Lazy<SourceIndex> coreLibrary;
+    private SourceIndex? lastIndex;
+
+    public BuildContext(BuildSettings settings)
+    {
+        Settings = settings;
+        Pool = new WorkerPool(settings.Jobs);
+        Reader = new SourceReader(settings, Store.Names);
+        Libraries = new LibraryShelf(settings, Store);
+        coreLibrary = new(() => new SourceIndex(Store.Names, [.. CoreLibrary.Files.Select(ParseCoreFile)]));
+    }
+
+    public BuildSettings Settings { get; }
+
+    public TypeStore Store { get; } = new();
+
+    public WorkerPool Pool { get; }
+
+    public SourceReader Reader { get; }
+
+    public LibraryShelf Libraries { get; }
+
+    /// <summary>The classes of these files and of the libraries as they are now, loaded when first needed.</summary>
+    public Lazy<Compilation> Compile(KnownFile[] files)
+    {
+        Libraries libraries = Libraries.Current;
+        return new(() =>
+        {
+            SourceIndex index = lastIndex = new(Store.Names, Array.ConvertAll(files, file => file.Source ??= Reader.SourceOf(file)), lastIndex);
+            bool needsCore = !libraries.HasJdk && index.FileOfModule(KnownNames.JavaBase) is null;
+            return new Compilation(this, index, libraries.Sources(index.Modules.ToHashSet()), needsCore ? coreLibrary.Value : null);
+        });
+    }
+
+    public void Dispose()
+    {
+        Pool.Dispose();
+        Libraries.Dispose();
+    }
+
+    private SourceFile ParseCoreFile(CoreLibraryFile file)
+    {
+        CompilationUnit tree = JavaParser.ParseDeclarations(SourceText.Decode(file.Bytes, null), Path.GetFileName(file.Name), Store.Names, new());
+        return new SourceFile(file.Name, Settings.Language.Release > LanguageOptions.EarliestRelease ? KnownNames.JavaBase : null, tree, Store.Names);
+    }
+}

@@ -1,0 +1,59 @@
+using Tame.Frontend.Binding;
+using Tame.Frontend.Checking;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+using Tame.TypeDb.Dependencies;
+using Tame.TypeDb.Storage;
+
+namespace Tame.Frontend.Builds;
+
+/// <summary>A checked file, its row if results are stored, and how many relations it used.</summary>
+internal readonly record struct FileOutcome(KnownFile File, ResultRow? Row, int RelationsUsed);
+
+/// <summary>One thread's share of a build. It parses, checks and drops one file at a time.</summary>
+internal sealed class FileWorker(Compilation compilation, RelationTable relations, bool tracks)
+{
+    private readonly ReadSet? reads = tracks ? new() : null;
+    private readonly RelationSession session = new(relations);
+    private readonly RowEncoder encoder = new();
+
+    /// <summary>Everything that this worker's files have read a fact about.</summary>
+    public HashSet<Subject> SubjectsRead { get; } = [];
+
+    public FileOutcome Check(KnownFile file, string cause)
+    {
+        reads?.Clear();
+        session.Clear();
+        try
+        {
+            if (!file.HasFailed)
+                file = file with { Record = file.Record with { Diagnostics = compilation.Context.Reader.Read(file, text => Diagnose(file, text)) } };
+            return Finish(file, cause);
+        }
+        catch (Exception exception) when (Failures.IsFault(exception))
+        {
+            session.Clear();
+            return Finish(file.Failed(Failures.Fault(exception)), cause);
+        }
+    }
+
+    private DiagnosticRecord[] Diagnose(KnownFile file, SourceText text)
+    {
+        var types = new TypeContext(new ClassLookup(compilation.Table, reads), compilation.Context.Settings.Dialect.Rules, session);
+        SourceFile source = file.Source ?? throw new InvalidOperationException($"{file.Record.Path} is not part of the compilation.");
+        return DiagnosticRecords.Of(FileChecker.Check(source, text, compilation.Checking, types).Diagnostics, text);
+    }
+
+    private FileOutcome Finish(KnownFile file, string cause)
+    {
+        if (reads is null)
+            return new(file, null, session.Used.Count);
+        foreach (Fact fact in reads.Facts)
+        {
+            // Any other fact about a class comes with its outline.
+            if (fact.Kind is <= FactKind.Header or >= FactKind.Package)
+                SubjectsRead.Add(fact.About);
+        }
+        return new(file, encoder.Result(file.Record, cause, reads.ShortKeys(), session.Used), session.Used.Count);
+    }
+}

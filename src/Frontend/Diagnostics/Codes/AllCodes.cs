@@ -1,0 +1,16 @@
+namespace Tame.Frontend.Diagnostics;
+
+/// <summary>Every diagnostic code, in the order of the reference. A test fails if a group is left out.</summary>
+internal static class AllCodes
+{
+    public static readonly CodeGroup[] Groups =
+    [
+        SyntaxCodes.Group,
+        NameCodes.Group,
+        DeclarationCodes.Group,
+        InheritanceCodes.Group,
+        AnnotationCodes.Group,
+        FlowCodes.Group,
+        BuildCodes.Group,
+    ];
+}

@@ -1,0 +1,75 @@
+using Tame.Frontend.Builds;
+using Tame.Frontend.Diagnostics;
+
+namespace Tame.Frontend;
+
+/// <summary>How a check ended. Where several apply, the last one listed.</summary>
+public enum CheckOutcome
+{
+    /// <summary>There is no error, though there may be warnings.</summary>
+    Clean,
+
+    /// <summary>The program has errors.</summary>
+    Errors,
+
+    /// <summary>A source or a library could not be read. Everything else was checked.</summary>
+    UnreadableInput,
+
+    /// <summary>Tame itself failed on a file. Everything else was checked.</summary>
+    Fault,
+}
+
+/// <summary>How much a check did. The numbers do not depend on the number of jobs.</summary>
+/// <param name="Files">The source files in the workspace.</param>
+/// <param name="FilesChecked">Those whose earlier result could not be reused.</param>
+/// <param name="RelationsComputed">The subtype answers and joins that were worked out and kept.</param>
+/// <param name="RelationsReused">The times that a file found one of them already known.</param>
+public readonly record struct CheckStatistics(int Files, int FilesChecked, int RelationsComputed, int RelationsReused);
+
+/// <summary>How far a check has come.</summary>
+/// <param name="Done">The files that have been checked.</param>
+/// <param name="Total">The files that need checking.</param>
+public readonly record struct CheckProgress(int Done, int Total);
+
+/// <summary>The result of one check. Immutable and thread-safe: later edits do not change it.</summary>
+public sealed class Snapshot
+{
+    internal Snapshot(BuildResult result, IReadOnlyList<Diagnostic> inputProblems, IReadOnlyList<string> notices, bool hasUnreadableLibrary)
+    {
+        Result = result;
+        Notices = notices;
+        var diagnostics = new List<Diagnostic>();
+        foreach (KnownFile file in result.Files)
+        {
+            foreach (var record in file.Record.Diagnostics)
+                diagnostics.Add(new Diagnostic(file.Record.Path, record));
+        }
+        Diagnostics = inputProblems.Count == 0 ? diagnostics.AsReadOnly() : [.. inputProblems.Concat(diagnostics).OrderBy(item => item.Path, StringComparer.Ordinal)];
+        Outcome = Diagnostics.Select(OutcomeOf).Append(hasUnreadableLibrary ? CheckOutcome.UnreadableInput : CheckOutcome.Clean).Max();
+    }
+
+    /// <summary>Sorted by path and position. They are the same whether results were reused or not.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Whether the program is valid, and whether all of it could be checked.</summary>
+    public CheckOutcome Outcome { get; }
+
+    /// <summary>What the user should know about the run, such as that no JDK was found. A workspace gives each notice once.</summary>
+    public IReadOnlyList<string> Notices { get; }
+
+    /// <summary>The paths of the files that this check did not reuse, sorted.</summary>
+    public IReadOnlyList<string> CheckedFiles => Result.CheckedFiles;
+
+    /// <summary>How much was computed and how much reused.</summary>
+    public CheckStatistics Statistics => new(Result.Files.Length, CheckedFiles.Count, Result.RelationsComputed.Count, Result.RelationsReused);
+
+    internal BuildResult Result { get; }
+
+    private static CheckOutcome OutcomeOf(Diagnostic diagnostic) => diagnostic switch
+    {
+        { Severity: Severity.Warning } => CheckOutcome.Clean,
+        _ when diagnostic.Code == BuildCodes.InternalError.Id => CheckOutcome.Fault,
+        _ when diagnostic.Code == BuildCodes.UnreadableInput.Id => CheckOutcome.UnreadableInput,
+        _ => CheckOutcome.Errors,
+    };
+}

@@ -1,0 +1,96 @@
+using Tame.Frontend.Builds;
+using Tame.TypeDb.Storage;
+
+namespace Tame.Frontend;
+
+/// <summary>What a database holds. The counts of rows are those that its views show.</summary>
+public sealed class DatabaseInfo
+{
+    internal DatabaseInfo(Database database)
+    {
+        FormatVersion = (int)database.Integer("PRAGMA user_version");
+        Bytes = database.Integer("PRAGMA page_count") * database.Integer("PRAGMA page_size");
+        (Configurations, Files) = database.CountConfigurationsAndFiles();
+        Classes = (int)database.Integer("SELECT count(*) FROM classes");
+        Relations = (int)database.Integer("SELECT count(*) FROM relations");
+        Diagnostics = (int)database.Integer("SELECT count(*) FROM diagnostics");
+    }
+
+    /// <summary>The version of the stored format.</summary>
+    public int FormatVersion { get; }
+
+    /// <summary>The size of the database.</summary>
+    public long Bytes { get; }
+
+    /// <summary>How many combinations of dialect and options have results.</summary>
+    public int Configurations { get; }
+
+    /// <summary>The source files of the latest check.</summary>
+    public int Files { get; }
+
+    /// <summary>The classes of the latest check, and those that were indexed.</summary>
+    public int Classes { get; }
+
+    /// <summary>The subtype answers and joins of the latest check.</summary>
+    public int Relations { get; }
+
+    /// <summary>The errors and warnings of the latest check.</summary>
+    public int Diagnostics { get; }
+}
+
+/// <summary>Upkeep of a database file. Each method throws <see cref="WorkspaceException"/> if the file is absent, not Tame's or unusable.</summary>
+public static class TypeDatabase
+{
+    /// <summary>The format, size and contents of a database.</summary>
+    public static DatabaseInfo Inspect(string database) => Read(database, opened => new DatabaseInfo(opened));
+
+    /// <summary>The edit and the fact that caused a file's last check, as a clause to follow "because"; null if it has no result.</summary>
+    /// <param name="database">The database's path.</param>
+    /// <param name="file">The file's path: absolute, or relative to the working directory of its check.</param>
+    public static string? WhyChecked(string database, string file)
+    {
+        var folder = new WorkingFolder(null);
+        return Read(database, opened => opened.CauseOf(folder.Relative(folder.Resolve(file))));
+    }
+
+    /// <summary>Checks every page and every stored value, and describes what is wrong. Empty for a sound database.</summary>
+    public static IReadOnlyList<string> Verify(string database)
+    {
+        try
+        {
+            return Read(database, Upkeep.Verify);
+        }
+        catch (WorkspaceException exception) when (exception.InnerException is StorageException { Fault: StorageFault.Damaged } damage)
+        {
+            return [damage.Message];
+        }
+    }
+
+    /// <summary>Drops the results of other versions of Tame, and rewrites the file without gaps.</summary>
+    public static void Compact(string database) => Use(database, opened =>
+    {
+        opened.Compact(BuildSettings.Engine, CancellationToken.None);
+        return opened;
+    });
+
+    private static T Read<T>(string path, Func<Database, T> read) => Use(path, database =>
+    {
+        using (database.BeginRead(CancellationToken.None))
+            return read(database);
+    });
+
+    private static T Use<T>(string path, Func<Database, T> use)
+    {
+        if (!Path.Exists(path))
+            throw new WorkspaceException($"there is no database at {path}. A check creates it.");
+        try
+        {
+            using Database database = DatabaseFile.Open(Path.GetFullPath(path), CancellationToken.None);
+            return use(database);
+        }
+        catch (StorageException failure)
+        {
+            throw new WorkspaceException($"cannot use {path}: {failure.Message}.", failure);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+using Tame.Frontend.Builds;
+using Tame.Scheduler;
+
+namespace Tame.Frontend;
+
+/// <summary>
+/// A set of Java sources that takes edits and yields snapshots, redoing only what each edit touched. Thread-safe: checks run
+/// one at a time, and each sees the edits made before it started.
+/// </summary>
+public sealed class Workspace : IDisposable
+{
+    private readonly ConcurrentQueue<Action<Builder>> edits = new();
+    private readonly Lock turn = new();
+    private readonly BuildSettings settings;
+    private readonly Builder builder;
+    private volatile bool isDisposed;
+
+    private Workspace(BuildSettings settings)
+    {
+        this.settings = settings;
+        builder = new Builder(settings);
+    }
+
+    /// <summary>Validates the options and finds the JDK. Sources, libraries and the database are first read by a check.</summary>
+    /// <exception cref="WorkspaceException">An option is invalid.</exception>
+    public static Workspace Open(WorkspaceOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return new Workspace(new BuildSettings(options));
+    }
+
+    /// <summary>Gives a file a text in place of what the disk holds, adding the file if it is not among the sources.</summary>
+    /// <param name="path">The file's path, which need not exist.</param>
+    /// <param name="text">The text, or null to go back to the disk.</param>
+    public void SetText(string path, string? text)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        string fullPath = settings.Folder.Resolve(path);
+        edits.Enqueue(target => target.SetText(fullPath, text));
+    }
+
+    /// <summary>
+    /// Makes the next check look for changes to the sources and libraries on disk. The first check always looks; later ones do
+    /// not unless asked, so that the cost of <see cref="SetText"/> does not grow with the tree.
+    /// </summary>
+    public void Refresh()
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        edits.Enqueue(target => target.Refresh());
+    }
+
+    /// <summary>Brings the results up to date. A cancelled check stores nothing, and loses no edit.</summary>
+    /// <exception cref="WorkspaceException">The JDK cannot be read, or the database is not Tame's or has a newer format.</exception>
+    public Task<Snapshot> CheckAsync(CancellationToken cancellation = default) => CheckAsync(null, cancellation);
+
+    /// <inheritdoc cref="CheckAsync(CancellationToken)"/>
+    public Task<Snapshot> CheckAsync(IProgress<CheckProgress>? progress, CancellationToken cancellation) => LargeStack.RunAsync(
+        "Tame build",
+        () =>
+        {
+            lock (turn)
+            {
+                ObjectDisposedException.ThrowIf(isDisposed, this);
+                while (edits.TryDequeue(out Action<Builder>? edit))
+                    edit(builder);
+                return builder.Check(progress, cancellation);
+            }
+        },
+        cancellation);
+
+    /// <summary>Waits for a running check, then ends the threads and closes the database and the libraries.</summary>
+    public void Dispose()
+    {
+        lock (turn)
+        {
+            if (!isDisposed)
+                builder.Dispose();
+            isDisposed = true;
+        }
+    }
+}

@@ -1,0 +1,3 @@
+package lib.api;
+
+public class Shown { }

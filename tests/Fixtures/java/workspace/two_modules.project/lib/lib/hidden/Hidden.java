@@ -1,0 +1,3 @@
+package lib.hidden;
+
+public class Hidden { }

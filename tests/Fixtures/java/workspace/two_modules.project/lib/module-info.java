@@ -1,0 +1,1 @@
+module lib { exports lib.api; }
