@@ -10,16 +10,19 @@ internal static class Completion
 {
     public static bool CanCompleteNormally(Statement statement) => new Reachability(null).CanCompleteNormally([statement]);
 
-    /// <summary>JLS 6.3.2: whether a reachable <c>break</c> in the body of a loop or labeled statement leaves that body.</summary>
-    public static bool BreaksOutOf(Statement loopOrLabeled) => new Reachability(null).BreaksOutOf(loopOrLabeled switch
+    /// <summary>
+    /// JLS 6.3.2: whether a reachable <c>break</c> has the loop or labeled statement as its target. As in javac 25, one that goes
+    /// further out does not count: it skips the statements that the pattern variable would be in scope for.
+    /// </summary>
+    public static bool BreaksOutOf(Statement loopOrLabeled) => loopOrLabeled switch
     {
-        WhileStatement loop => loop.Body,
-        DoStatement loop => loop.Body,
-        ForStatement loop => loop.Body,
-        ForEachStatement loop => loop.Body,
-        LabeledStatement labeled => labeled.Body,
-        _ => loopOrLabeled,
-    });
+        WhileStatement loop => Breaks(loop.Body, null),
+        DoStatement loop => Breaks(loop.Body, null),
+        ForStatement loop => Breaks(loop.Body, null),
+        ForEachStatement loop => Breaks(loop.Body, null),
+        LabeledStatement labeled => Breaks(labeled.Body, labeled.Label.Name),
+        _ => false,
+    };
 
     /// <summary>The value of a constant condition, else null.</summary>
     public static bool? ConstantOf(Expression condition) => (condition.Constant ?? (condition.WithoutParentheses() as Literal)?.Value) as bool?;
@@ -28,4 +31,6 @@ internal static class Completion
     public static bool AlwaysMatches(SwitchBlock block) =>
         block.IsExhaustive || Array.Exists(block.Cases, static @case =>
             Array.Exists(@case.Labels, static label => label is DefaultLabel or Pattern or Literal { Value: null }));
+
+    private static bool Breaks(Statement body, Name? label) => new Reachability(null).HasBreak(body, label);
 }

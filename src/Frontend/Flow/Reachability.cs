@@ -28,10 +28,10 @@ internal sealed class Reachability(DiagnosticBag? bag)
         return Sequence(statements, Reach.Yes) == Reach.Yes;
     }
 
-    public bool BreaksOutOf(Statement body)
+    public bool HasBreak(Statement body, Name? label)
     {
         CanCompleteNormally([body]);
-        return jumps.Exists(jump => jump is BreakStatement);
+        return TakeBreaks(0, label);
     }
 
     /// <summary>JLS 8.6, 8.7.</summary>

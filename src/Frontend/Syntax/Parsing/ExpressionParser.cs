@@ -179,9 +179,8 @@ internal sealed class ExpressionParser(Grammar grammar)
     {
         int start = tokens.Start;
         VariableDeclarator[] parameters = grammar.Variables.LambdaParameters();
-        int arrow = tokens.Start;
         tokens.Expect(TokenKind.Arrow);
         Node body = tokens.Kind == TokenKind.OpenBrace ? grammar.Blocks.Block() : Expression();
-        return tokens.Finish(new Lambda(parameters, body), start, arrow);
+        return tokens.Finish(new Lambda(parameters, body), start);
     }
 }

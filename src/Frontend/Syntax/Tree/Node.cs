@@ -12,8 +12,8 @@ internal abstract class Node
 
     /// <summary>
     /// Where javac puts its caret, which decides a diagnostic's line: the operator of an operation or assignment, the <c>?</c> of
-    /// a conditional, the dot of a selection, the opening parenthesis of a call, the arrow of a lambda, the name of a method
-    /// or variable; elsewhere mostly <see cref="Start"/>.
+    /// a conditional, the dot of a selection, the opening parenthesis of a call, the name of a method or variable,
+    /// the keyword of a class; elsewhere, as for a lambda or method reference, mostly <see cref="Start"/>.
     /// </summary>
     public int Position { get; set; }
 }

@@ -1,0 +1,83 @@
+using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Flow;
+
+/// <summary>What the order of cases with patterns forbids: dominated labels and falling into a pattern's scope (JLS 14.11.1, 14.30.3).</summary>
+internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
+{
+    /// <summary>Whether a case's labels match whatever its guard says.</summary>
+    public static bool IsUnguarded(SwitchCase @case) => @case.Guard is null || Completion.ConstantOf(@case.Guard) == true;
+
+    public void Check(SwitchBlock block)
+    {
+        if (!Array.Exists(block.Cases, static @case => Array.Exists(@case.Labels, static label => label is Pattern or Literal { Value: null })))
+            return;
+        CheckDominance(block);
+        CheckFallThrough(block.Cases);
+    }
+
+    private static bool HasBindings(Node label) => label switch
+    {
+        TypePattern pattern => pattern.Variable.Name.Name != KnownNames.Underscore,
+        RecordPattern pattern => Array.Exists(pattern.Components, HasBindings),
+        _ => false,
+    };
+
+    private void CheckDominance(SwitchBlock block)
+    {
+        List<Pattern> unguarded = [];
+        SwitchCase? defaultCase = null;
+        foreach (SwitchCase @case in block.Cases)
+        {
+            foreach (Node label in @case.Labels)
+            {
+                if (defaultCase is not null && (label is Pattern or Literal { Value: null } || defaultCase.Labels.Length > 1))
+                    bag.Report(FlowCodes.DominatedLabel, label, "this case can never be chosen after 'default'; move it up");
+                else if (label is DefaultLabel && unguarded.Exists(pattern => pattern is TypePattern && Covers(pattern, block.Selector.Type)))
+                    bag.Report(FlowCodes.DominatedLabel, label, "'default' can never be chosen: a pattern above matches every value");
+                else if (unguarded.Find(pattern => Dominates(pattern, label)) is { } earlier)
+                    bag.Report(FlowCodes.DominatedLabel, label, $"this case can never be chosen: the {earlier.Type} pattern above matches all that it does");
+                if (label is DefaultLabel)
+                    defaultCase = @case;
+                else if (label is Pattern pattern && IsUnguarded(@case))
+                    unguarded.Add(pattern);
+            }
+            if (@case.Guard is { } guard && Completion.ConstantOf(guard) == false)
+                bag.Report(FlowCodes.DominatedLabel, guard, "this case can never be chosen: its guard is always false");
+        }
+    }
+
+    private bool Dominates(Pattern earlier, Node label) => (earlier, label) switch
+    {
+        (RecordPattern outer, RecordPattern inner) => Covers(outer, inner.Type) && outer.Components.Length == inner.Components.Length
+            && outer.Components.Zip(inner.Components).All(pair => Dominates(pair.First, pair.Second)),
+        (RecordPattern, _) or (_, Literal { Value: null }) => false,
+        (_, Pattern pattern) => Covers(earlier, pattern.Type),
+        (_, Expression constant) => Covers(earlier, constant.Type),
+        _ => false,
+    };
+
+    private bool Covers(Pattern pattern, JavaType? type) =>
+        pattern.Type is { } tested && type is not null && !types.IsIncomplete(tested) && !types.IsIncomplete(type)
+        && types.IsSubtype(types.Erase(type.Boxed()), types.Erase(tested.Boxed()));
+
+    private void CheckFallThrough(SwitchCase[] cases)
+    {
+        int lastWithStatements = Array.FindLastIndex(cases, static @case => @case.Body.Length != 0);
+        var reachability = new Reachability(null);
+        for (int i = 0; i < cases.Length; i++)
+        {
+            SwitchCase @case = cases[i];
+            if (!Array.Exists(@case.Labels, HasBindings))
+                continue;
+            if (@case.Labels.Length > 1)
+                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[1], "a case with several labels cannot declare pattern variables; use '_'");
+            else if (@case.Body.Length != 0 && i > 0 && !cases[i - 1].IsRule && reachability.CanCompleteNormally(cases[i - 1].Body))
+                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0], "the case above falls through to this pattern, leaving its variables unset");
+            else if (@case.Body.Length == 0 && i < lastWithStatements)
+                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0], "a pattern with variables cannot share its statements with the next case");
+        }
+    }
+}

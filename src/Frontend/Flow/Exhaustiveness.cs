@@ -1,0 +1,156 @@
+using System.Collections.Immutable;
+using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Flow;
+
+/// <summary>
+/// Whether a switch covers its selector (JLS 14.11.1.1). The labels form a matrix with a row per label and a column per value still to
+/// match. The first column is split into a sealed type's subclasses, an enum's constants or a record's components, until some row
+/// matches everything or none is left, which gives an example of what is missing.
+/// </summary>
+internal sealed class Exhaustiveness
+{
+    /// <summary>The problem is as hard as satisfiability, so the rows examined for one switch are bounded.</summary>
+    private const int StepBudget = 2_000_000;
+
+    private readonly TypeContext types;
+    private int steps;
+
+    private Exhaustiveness(TypeContext types) => this.types = types;
+
+    /// <summary>Sets <see cref="SwitchBlock.IsExhaustive"/>, also after reporting that it should have been.</summary>
+    public static void Check(SwitchBlock block, bool isExpression, TypeContext types, DiagnosticBag bag)
+    {
+        JavaType? selector = block.Selector.Type is { IsErroneous: false } known ? known : null;
+        block.IsExhaustive = isExpression || Completion.AlwaysMatches(block) || (selector is not null && !IsOfJava8(selector, types));
+        if (!block.IsExhaustive || selector is null
+            || Array.Exists(block.Cases, static @case => Array.Exists(@case.Labels, static label => label is DefaultLabel)))
+            return;
+        List<Row> rows = [.. block.Cases.Where(CaseOrder.IsUnguarded).SelectMany(@case => @case.Labels).Select(label => new Row(label, null))];
+        var search = new Exhaustiveness(types);
+        if (search.Missing([selector.Boxed()], rows) is not { } example)
+            return;
+        bag.Report(FlowCodes.NotExhaustive, block.Position, block.Start, block.Selector.End, search.steps > StepBudget
+            ? $"this switch has too many combinations of patterns to show that it covers {selector}; add a default"
+            : $"this switch does not cover every {selector}: add {(example.Peek() == selector.Boxed().ToString() ? "" : $"a case for {example.Peek()}, or ")}a default");
+    }
+
+    /// <summary>JLS 14.11.2: a statement that switches on one of these need not be exhaustive.</summary>
+    private static bool IsOfJava8(JavaType selector, TypeContext types) =>
+        types.Unboxed(selector) is { Primitive: <= PrimitiveKind.Int } || types.IsIncomplete(selector) || types.IsSubclass(selector, KnownClasses.String)
+        || (types.Erase(selector) is ClassType type && types.Classes.Outline(type.Class).Kind == ClassKind.Enum);
+
+    /// <summary>An example, one text per column, of values that no row matches; null if there are none.</summary>
+    private ImmutableStack<string>? Missing(ImmutableStack<JavaType> columns, List<Row> rows)
+    {
+        if (rows.Count == 0 || (steps += rows.Count) > StepBudget)
+            return ImmutableStack.CreateRange(columns.Reverse().Select(type => type.ToString()));
+        if (rows.Exists(static row => row.MatchesAll))
+            return null;
+        return Missing(columns.Peek(), columns.Peek(), columns.Pop(), rows);
+    }
+
+    /// <summary>The same, for those values of the first column's <paramref name="declared"/> type that are of <paramref name="part"/>.</summary>
+    private ImmutableStack<string>? Missing(JavaType declared, JavaType part, ImmutableStack<JavaType> rest, List<Row> rows)
+    {
+        part = types.UpperBound(part);
+        if (types.IsIncomplete(part))
+            return null;
+        List<Row> total = rows.FindAll(row => IsUnconditional(row.First, declared) || IsUnconditional(row.First, part));
+        if (total.Exists(static row => row.Rest is null or { MatchesAll: true }))
+            return null;
+        if (total.Count == rows.Count || (steps += rows.Count) > StepBudget)
+            return MissingAfter(part.ToString(), rest, total);
+        return part switch
+        {
+            IntersectionType intersection => intersection.Parts.Select(each => Missing(declared, each, rest, rows)).Aggregate((a, b) => b is null ? b : a),
+            UnionType union => FirstMissing(union.Parts, each => Missing(each, each, rest, rows)),
+            ClassType type => MissingInClass(declared, type, rest, rows, total),
+            _ => MissingAfter(part.ToString(), rest, total),
+        };
+    }
+
+    private ImmutableStack<string>? MissingInClass(JavaType declared, ClassType type, ImmutableStack<JavaType> rest, List<Row> rows, List<Row> total)
+    {
+        ClassOutline outline = types.Classes.Outline(type.Class);
+        if (outline.Kind == ClassKind.Enum && total.Count == 0 && rest.IsEmpty)
+        {
+            HashSet<Name> named = [.. rows.Select(row => ConstantOf(row.First)).OfType<FieldSymbol>().Where(field => field.Owner == type.Class).Select(field => field.Name)];
+            return FirstMissing(types.Classes.EnumConstants(type.Class), constant => named.Contains(constant.Name) ? null : [$"{type}.{constant.Name}"]);
+        }
+        if (rows.Find(row => IsRecordPatternOf(row.First, type)) is { First: RecordPattern model })
+            return MissingInRecord(outline.SimpleName, model.ComponentTypes, rest, [.. total, .. rows.Where(row => IsRecordPatternOf(row.First, type))]);
+
+        // javac departs from the JLS: it looks at a sealed type's subclasses only if some label names one.
+        bool isSplit = outline.Is(Modifiers.Sealed) && (outline.IsInterface || outline.Is(Modifiers.Abstract)) && outline.Kind != ClassKind.Enum
+            && (type != types.UpperBound(declared) || rows.Exists(row => TypeOf(row.First) is { } named && types.IsSubclass(named, type.Class)));
+        if (!isSplit)
+            return MissingAfter(outline.SimpleName.Text, rest, total);
+        return FirstMissing(types.Classes.PermittedSubclasses(type.Class), subclass =>
+        {
+            ClassType any = types.Store.Parameterized(subclass, [.. types.Classes.Outline(subclass).TypeParameters.Select(_ => WildcardType.Unbounded)], null);
+            bool isPossible = subclass != type.Class && types.Classes.IsSubclass(subclass, type.Class) && types.Cast(declared, any).Exists();
+            return isPossible ? Missing(declared, any, rest, rows) : null;
+        });
+    }
+
+    private ImmutableStack<string>? MissingInRecord(Name record, JavaType[] components, ImmutableStack<JavaType> rest, List<Row> rows)
+    {
+        for (int i = components.Length - 1; i >= 0; i--)
+            rest = rest.Push(components[i]);
+        if (Missing(rest, rows.ConvertAll(row => row.Expand(components.Length))) is not { } example)
+            return null;
+        string text = $"{record}({string.Join(", ", example.Take(components.Length))})";
+        return ImmutableStack.CreateRange(example.Skip(components.Length).Reverse()).Push(text);
+    }
+
+    private ImmutableStack<string>? MissingAfter(string first, ImmutableStack<JavaType> rest, List<Row> total) =>
+        Missing(rest, total.ConvertAll(static row => row.Rest ?? Row.Any))?.Push(first);
+
+    private static ImmutableStack<string>? FirstMissing<T>(IEnumerable<T> cases, Func<T, ImmutableStack<string>?> missing) =>
+        cases.Select(missing).FirstOrDefault(static example => example is not null);
+
+    /// <summary>JLS 14.30.3. A label whose type is unknown counts, since its error has been reported.</summary>
+    private bool IsUnconditional(Node? label, JavaType type) => label switch
+    {
+        null or MatchAllPattern or Pattern { Type: null or { IsErroneous: true } } => true,
+        TypePattern { Type: { } tested } => types.IsSubtype(type, types.Erase(tested)) || types.IsSubtype(types.Erase(type), types.Erase(tested)),
+        RecordPattern pattern => pattern.ComponentTypes.Length != pattern.Components.Length,
+        _ => false,
+    };
+
+    private static bool IsRecordPatternOf(Node? label, ClassType type) =>
+        label is RecordPattern { Type: { } tested } pattern && tested.Is(type.Class) && pattern.ComponentTypes.Length == pattern.Components.Length;
+
+    private static FieldSymbol? ConstantOf(Node? label) => (label as Expression)?.WithoutParentheses() switch
+    {
+        NameExpression name => name.Variable as FieldSymbol,
+        FieldAccess access => access.Field,
+        _ => null,
+    };
+
+    private static JavaType? TypeOf(Node? label) => label is Pattern pattern ? pattern.Type : ConstantOf(label)?.Type;
+
+    /// <summary>The labels or patterns that the columns must match. A null one, like the end of the row, matches anything.</summary>
+    private sealed class Row(Node? first, Row? rest)
+    {
+        public static readonly Row Any = new(null, null);
+
+        public Node? First { get; } = first;
+
+        public Row? Rest { get; } = rest;
+
+        public bool MatchesAll { get; } = first is null && rest is null or { MatchesAll: true };
+
+        /// <summary>With the first entry replaced by one for each of a record's components.</summary>
+        public Row Expand(int components)
+        {
+            Row? row = Rest;
+            for (int i = components - 1; i >= 0; i--)
+                row = new Row((First as RecordPattern)?.Components.ElementAtOrDefault(i), row);
+            return row ?? Any;
+        }
+    }
+}

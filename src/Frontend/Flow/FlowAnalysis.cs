@@ -1,0 +1,22 @@
+using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Flow;
+
+/// <summary>The rules of the JLS that follow the flow of control, over a tree that the checker has annotated.</summary>
+internal static class FlowAnalysis
+{
+    /// <summary>
+    /// Checks a class and every class inside it. <paramref name="hasTypeErrors"/> is asked about fields, methods, initializers and enum
+    /// constants; those that have errors get no diagnostics, and cause none elsewhere.
+    /// </summary>
+    public static void Check(
+        ClassSyntax topLevelClass, TypeContext types, LanguageOptions options, DiagnosticBag bag, Func<MemberSyntax, bool> hasTypeErrors)
+    {
+        // Definite assignment needs to know which switches are exhaustive, so the order matters.
+        new ControlFlow(types, options, bag, hasTypeErrors).Class(topLevelClass);
+        new DefiniteAssignment(types, bag, hasTypeErrors).Class(topLevelClass);
+        new ExceptionAnalysis(types, bag, hasTypeErrors).Class(topLevelClass);
+    }
+}
