@@ -16,7 +16,7 @@ internal sealed class Compilation
         var modules = new ModuleGraph(context.Settings.Modules);
         SourceIndex[] indexes = core is null ? [index] : [index, core];
         Table = new ClassTable(context.Store, lookup => [.. indexes.Select(files => new SourceClasses(files, lookup, modules)), .. libraries]);
-        Checking = new CheckSettings(Sources, context.Settings.Language, WellFormedness.Java, _ => new SkippedBodies());
+        Checking = new CheckSettings(Sources, context.Settings.Language, context.Settings.Dialect.WellFormedness, file => new BodyChecker(file));
     }
 
     public BuildContext Context { get; }

@@ -48,11 +48,12 @@ internal static class MemberTypes
     private static MethodType Rewrite<TMapping>(this TypeContext types, MethodType method, LocalTypeVariable[] typeParameters, in TMapping mapping)
         where TMapping : struct, ITypeMapping =>
         new(typeParameters, types.Store.Rewrite(method.Parameters, mapping), types.Store.Rewrite(method.Return, mapping), types.Store.Rewrite(method.Throws, mapping));
+}
 
-    private readonly struct Renaming(Substitution ofMethod, ArgumentsOf ofClass) : ITypeMapping
-    {
-        public TypeTraits Affects => TypeTraits.Variable;
+/// <summary>Renames some type variables and, in the same pass, puts a parameterized type's arguments for the others.</summary>
+internal readonly struct Renaming(Substitution renamed, ArgumentsOf others) : ITypeMapping
+{
+    public TypeTraits Affects => TypeTraits.Variable;
 
-        public JavaType Map(JavaType leaf, int quantifiers) => leaf is ClassVariable ? ofClass.Map(leaf, quantifiers) : ofMethod.Map(leaf, quantifiers);
-    }
+    public JavaType Map(JavaType leaf, int quantifiers) => renamed.Map(leaf, quantifiers) is var fresh && fresh != leaf ? fresh : others.Map(leaf, quantifiers);
 }

@@ -202,7 +202,13 @@ internal sealed class Subtyping(TypeContext types)
         for (int i = 0; i < a.Arguments.Length; i++)
         {
             (JavaType x, JavaType y) = (a.Arguments[i], b.Arguments[i]);
-            if (!(x.Kind == TypeKind.Wildcard || y.Kind == TypeKind.Wildcard ? IsSameType(x, y) : AreEqualArguments(x, y)))
+            // To javac, `?` and `? extends` the parameter's own bound are the same argument.
+            bool areEqual = x.Kind == TypeKind.Wildcard || y.Kind == TypeKind.Wildcard
+                ? IsSameType(x, y)
+                    || (x == WildcardType.Unbounded && IsContainedByDeclaredBound(y, a, i))
+                    || (y == WildcardType.Unbounded && IsContainedByDeclaredBound(x, b, i))
+                : AreEqualArguments(x, y);
+            if (!areEqual)
                 return false;
         }
         return a.Outer is null ? b.Outer is null : b.Outer is not null && IsSameType(a.Outer, b.Outer);

@@ -8,6 +8,9 @@ internal abstract class TypeRules
 
     public abstract JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts);
 
+    /// <summary>What to tell the user of a question that spent its budget.</summary>
+    public virtual string ExplainUndecided(TypeContext types, JavaType sub, JavaType super) => "its proof keeps growing";
+
     /// <summary>Whether two type arguments that are not wildcards count as equal.</summary>
     public virtual bool AreEqualArguments(TypeContext types, JavaType a, JavaType b) => types.IsSameType(a, b);
 

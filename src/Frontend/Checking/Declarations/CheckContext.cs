@@ -64,6 +64,9 @@ internal sealed class CheckContext
 
     public IBodyChecker Bodies { get; }
 
+    /// <summary>The full syntax of each class whose check has begun.</summary>
+    public Dictionary<ClassSymbol, ClassSyntax> SyntaxOf { get; } = [];
+
     /// <summary>The members, of classes at any depth, whose check reported an error.</summary>
     public HashSet<MemberSyntax> MembersWithErrors { get; } = [];
 

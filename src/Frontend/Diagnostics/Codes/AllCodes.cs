@@ -10,6 +10,9 @@ internal static class AllCodes
         DeclarationCodes.Group,
         InheritanceCodes.Group,
         AnnotationCodes.Group,
+        ExpressionCodes.Group,
+        CallCodes.Group,
+        StatementCodes.Group,
         FlowCodes.Group,
         BuildCodes.Group,
     ];

@@ -1,0 +1,100 @@
+using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Inference;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Checking;
+
+/// <summary>A call or creation whose method has been chosen, and whose invocation type (JLS 15.12.2.6) is still to be inferred.</summary>
+internal class CallArgument(BodyChecker body, Node syntax, Application application) : Argument(syntax)
+{
+    public bool IsPoly => application.IsPoly;
+
+    public Application Application => application;
+
+    protected BodyChecker Body => body;
+
+    public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem) =>
+        application.ConstrainResult(Syntax, target, context, problem);
+
+    /// <summary>Infers with no target, and gives the call's type.</summary>
+    public JavaType Finish()
+    {
+        if (application.Problem is not { } problem || problem.Solve(Syntax))
+            return Complete();
+        ReportFailure(problem);
+        Abandon();
+        return ErrorType.Instance;
+    }
+
+    public override void Complete(JavaType target) => Complete();
+
+    public override void Abandon()
+    {
+        foreach (Argument argument in application.Arguments)
+            argument.Abandon();
+        if (Syntax is Invocation invocation)
+            invocation.Type = ErrorType.Instance;
+    }
+
+    /// <summary>Resolves what the call throws, for a lambda whose result it is.</summary>
+    public bool SettleThrown(InferenceProblem problem)
+    {
+        var variables = new List<InferenceVariable>();
+        Array.ForEach(application.Signature.Throws, thrown => Dependencies.CollectUnresolved(thrown, variables));
+        if (!problem.Resolve(Syntax, [.. variables]))
+            return false;
+        (Syntax as Invocation)?.Thrown = application.Thrown(body.Bounds);
+        return true;
+    }
+
+    public void ReportFailure(InferenceProblem problem)
+    {
+        if (problem.Failure is { } failure && !InvocationChecker.HasErrors(new Call(Syntax, application.Arguments)))
+            body.Targets.Report(CallCodes.InferenceFailed, Syntax, $"cannot infer the type arguments of {InvocationChecker.Describe(application.Candidate)}: {failure.Describe()}");
+    }
+
+    public override string Describe() => application.Signature.Return.ToString();
+
+    /// <summary>The expression's type, given the result of the invocation type.</summary>
+    protected virtual JavaType TypeOf(JavaType result) => body.Context.Types.Capture(result);
+
+    private JavaType Complete()
+    {
+        BoundSet bounds = body.Bounds;
+        Argument[] arguments = application.Arguments;
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i] is StandaloneArgument)
+                continue;
+            if (application.Problem is null)
+                body.Targets.Check(arguments[i], application.Formal(i), ConversionContext.Loose);
+            else
+                arguments[i].Complete(bounds.Instantiate(application.Formal(i)));
+        }
+        if (body.Context.Bag.UncheckedSuppressions == 0)
+            WarnIfUnchecked(bounds);
+        JavaType type = TypeOf(application.Result(bounds));
+        if (Syntax is Invocation invocation)
+        {
+            (invocation.Method, invocation.Thrown, invocation.Type) = (application.Method, application.Thrown(bounds), type);
+            invocation.Instantiation = bounds.Instantiate(application.TypeArguments);
+        }
+        return type;
+    }
+
+    private void WarnIfUnchecked(BoundSet bounds)
+    {
+        DiagnosticBag bag = body.Context.Bag;
+        MethodSymbol method = application.Method;
+        if (application.IsUnchecked)
+        {
+            bag.Report(ExpressionCodes.Unchecked, Syntax, $"unchecked call of {method}: an argument has a raw type");
+        }
+        else if (application.Phase == Phase.VariableArity && !method.Is(Modifiers.SafeVarargs)
+            && bounds.Instantiate(application.Signature.Parameters[^1]) is var array && !array.IsReifiable())
+        {
+            bag.Report(ExpressionCodes.Unchecked, Syntax, $"unchecked creation of a {array} for the variable arity parameter of {method}");
+        }
+    }
+}

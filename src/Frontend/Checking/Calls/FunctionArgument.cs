@@ -1,0 +1,86 @@
+using Tame.Frontend.Inference;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Checking;
+
+/// <summary>What lambdas and method references do alike with their target (JLS 15.13.2, 15.27.3, 18.2.1, 18.2.5).</summary>
+internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression expression) : FunctionalArgument(expression)
+{
+    protected BodyChecker Body => body;
+
+    protected TypeContext Types => body.Context.Types;
+
+    /// <summary>The function type of the last target that the expression was tried against, which in the end is the real one.</summary>
+    protected MethodType? Function { get; set; }
+
+    public sealed override bool IsPotentiallyCompatible(JavaType formal, LocalTypeVariable[] typeParameters) =>
+        formal.Kind == TypeKind.Error || Array.IndexOf(typeParameters, formal) >= 0 || (Types.FunctionTypes.Of(formal) is { } function && HasShapeOf(function));
+
+    public override bool IsPertinent(JavaType formal, LocalTypeVariable[] typeParameters) => IsExact && Array.IndexOf(typeParameters, formal) < 0;
+
+    public sealed override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem)
+    {
+        target = problem.Bounds.Instantiate(target);
+        if (!target.IsProper && InputVariables(target, problem.Bounds).Count > 0)
+        {
+            problem.Defer(this, target);
+            return true;
+        }
+        Function = null;
+        if (target.Kind == TypeKind.Error)
+            return true;
+        if (Types.FunctionTypes.Of(target) is not { } function)
+            return problem.Fail(Syntax, () => $"expected {target}, which is not a functional interface, found {Describe()}");
+        if (!ConstrainTo(target, function, problem))
+            return false;
+        if (Function is not null && Array.Exists(Function.Throws, thrown => !thrown.IsProper))
+            problem.DeferThrown(this);
+        return true;
+    }
+
+    public override void Complete(JavaType target)
+    {
+        if (Function is not { } function)
+        {
+            Abandon();
+            return;
+        }
+        BoundSet bounds = body.Bounds;
+        expression.Type = target is ClassType type ? Types.FunctionTypes.NonWildcardParameterization(type) : target;
+        expression.FunctionType = function with
+        {
+            Parameters = bounds.Instantiate(function.Parameters),
+            Return = bounds.Instantiate(function.Return),
+            Throws = bounds.Instantiate(function.Throws),
+        };
+        Complete(expression.FunctionType);
+    }
+
+    /// <summary>Whether the arity, and the presence of a result, could suit the function type.</summary>
+    protected abstract bool HasShapeOf(MethodType function);
+
+    /// <summary>Reduces compatibility with a functional interface whose input variables are resolved, and sets <see cref="Function"/>.</summary>
+    protected abstract bool ConstrainTo(JavaType target, MethodType function, InferenceProblem problem);
+
+    protected abstract void Complete(MethodType function);
+
+    /// <summary>Each checked exception that no proper type of the <c>throws</c> clause covers must be below each of its other types.</summary>
+    protected bool ConstrainThrown(IEnumerable<JavaType> thrown, InferenceProblem problem)
+    {
+        JavaType[] allowed = problem.Bounds.Instantiate(Function?.Throws ?? []);
+        foreach (JavaType exception in thrown)
+        {
+            if (!Types.IsCheckedException(exception) || Array.Exists(allowed, type => type.IsProper && Types.IsSubtype(exception, type)))
+                continue;
+            foreach (JavaType open in Array.FindAll(allowed, type => !type.IsProper))
+            {
+                if (!problem.Accept(Types.ConvertStrictly(exception, open), Syntax, exception, open))
+                    return false;
+            }
+        }
+        foreach (JavaType type in allowed)
+            (type as InferenceVariable)?.IsThrown = true;
+        return true;
+    }
+}

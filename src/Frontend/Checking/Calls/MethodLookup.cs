@@ -1,0 +1,199 @@
+using Tame.Frontend.Binding;
+using Tame.Frontend.Inference;
+using Tame.Frontend.Relations;
+
+namespace Tame.Frontend.Checking;
+
+/// <summary>The methods of one name that a call may choose from, and those that it could if they were accessible.</summary>
+internal readonly record struct MethodGroup(Candidate[] Accessible, Candidate[] Hidden)
+{
+    public static MethodGroup Empty => new([], []);
+}
+
+/// <summary>Finds the member methods and the constructors of a type (JLS 8.4.8, 9.4.1, 15.12.2.1).</summary>
+internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
+{
+    private readonly Dictionary<MemberKey, MethodSymbol[]> members = [];
+
+    /// <summary>The methods of that name in the class and its ancestors that nothing overrides or hides, inherited or not.</summary>
+    public MethodSymbol[] MembersOf(ClassSymbol owner, Name name)
+    {
+        if (members.TryGetValue(new MemberKey(owner, name), out MethodSymbol[]? found))
+            return found;
+        found = [];
+        bool isMixed = false;
+        foreach (ClassSymbol ancestor in Classes.Hierarchy(owner).Classes)
+        {
+            MethodSymbol[] declared = Classes.Methods(ancestor, name);
+            if (declared.Length == 0)
+                continue;
+            if (ancestor != owner && Classes.Outline(ancestor).IsInterface)
+                declared = Array.FindAll(declared, static method => !method.IsStatic);
+            isMixed = found.Length != 0;
+            found = isMixed ? [.. found, .. declared] : declared;
+        }
+        return members[new MemberKey(owner, name)] = isMixed ? WithoutOverridden(found, Classes.ThisType(owner)) : found;
+    }
+
+    /// <param name="site">A class, array or intersection type, captured.</param>
+    /// <param name="name">The methods' name.</param>
+    /// <param name="scope">The place of the call.</param>
+    /// <param name="accessing">The class of the qualifier, for protected access; null for a simple name or <c>super</c>.</param>
+    /// <param name="arity">If given, methods that cannot take that many arguments are left out, which saves substituting their types.</param>
+    public MethodGroup Find(JavaType site, Name name, Scope scope, ClassSymbol? accessing, int? arity = null)
+    {
+        if (name == KnownNames.Clone && Types.ElementType(site) is not null)
+            return new MethodGroup([ArrayClone(site)], []);
+        MethodSymbol[] methods = site is ClassType only
+            ? MembersOf(only.Class, name)
+            : WithoutOverridden([.. Types.ClassBounds(site).SelectMany(bound => MembersOf(bound.Class, name)).Distinct()], site);
+        if (methods.Length == 0)
+            return MethodGroup.Empty;
+        bool isSiteAccessible = accessing is null || Access.IsAccessible(site, scope);
+        var accessible = new Candidate[methods.Length];
+        Candidate[] hidden = [];
+        int count = 0;
+        foreach (MethodSymbol method in methods)
+        {
+            if (arity is { } given && method.Type.Parameters.Length != given && !method.IsVarargs)
+                continue;
+            var candidate = new Candidate(method, Types.MemberType(site, method));
+            if (isSiteAccessible && IsInherited(method, site) && Access.IsAccessible(method, scope, accessing))
+                accessible[count++] = candidate;
+            else
+                hidden = [.. hidden, candidate];
+        }
+        return new MethodGroup(count == accessible.Length ? accessible : accessible[..count], hidden);
+    }
+
+    /// <summary>Whether a method of that name is a member of the class, so that it shadows those further out (JLS 15.12.1).</summary>
+    public bool HasMember(ClassSymbol owner, Name name)
+    {
+        foreach (MethodSymbol method in MembersOf(owner, name))
+        {
+            if (IsInherited(method, owner.RawType))
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>The static methods of that name that the file imports, by name or else on demand (JLS 7.5.3, 7.5.4).</summary>
+    public MethodGroup Imported(Name name, Scope scope)
+    {
+        MethodGroup group = MethodGroup.Empty;
+        foreach (bool onDemand in (ReadOnlySpan<bool>)[false, true])
+        {
+            Candidate[] found =
+            [
+                .. Body.Context.Names.Imports.StaticMethodSources(scope.File, name, onDemand)
+                    .SelectMany(source => Find(source.RawType, name, scope, null).Accessible)
+                    .Where(candidate => candidate.Method.IsStatic)
+                    .DistinctBy(candidate => candidate.Method),
+            ];
+            if (found.Length > 0)
+                return group with { Accessible = found };
+        }
+        return group;
+    }
+
+    /// <summary>Each constructor's result is the type that it creates. With a diamond, that is generic in the class's type parameters (JLS 15.9.3).</summary>
+    /// <param name="type">The class to instantiate.</param>
+    /// <param name="scope">The place of the call.</param>
+    /// <param name="isDiamond">The class's type arguments are to be inferred.</param>
+    /// <param name="isBySubclass">The caller is <c>super(...)</c> or an anonymous class, which may use a protected constructor.</param>
+    public MethodGroup Constructors(ClassType type, Scope scope, bool isDiamond, bool isBySubclass)
+    {
+        // An anonymous class that implements an interface calls the constructor of Object.
+        MethodSymbol[] declared = Classes.Methods(Types.IsInterface(type) ? KnownClasses.Object : type.Class, KnownNames.Constructor);
+        var accessible = new List<Candidate>(declared.Length);
+        Candidate[] hidden = [];
+        foreach (MethodSymbol constructor in declared)
+        {
+            var candidate = new Candidate(constructor, isDiamond ? WithClassParameters(type, constructor) : Types.MemberType(type, constructor) with { Return = type });
+            if (isBySubclass ? Access.IsAccessible(constructor, scope, null) : Access.CanInstantiateWith(constructor, scope))
+                accessible.Add(candidate);
+            else
+                hidden = [.. hidden, candidate];
+        }
+        return new MethodGroup([.. accessible], hidden);
+    }
+
+    /// <summary>JLS 10.7.</summary>
+    private static Candidate ArrayClone(JavaType array)
+    {
+        var type = new MethodType([], [], array, []);
+        return new Candidate(new MethodSymbol(KnownClasses.Object, KnownNames.Clone, Modifiers.Public, type), type);
+    }
+
+    private MethodType WithClassParameters(ClassType type, MethodSymbol constructor)
+    {
+        ClassVariable[] ofClass = Classes.Outline(type.Class).TypeParameters;
+        MethodType declared = constructor.Type;
+        TypeVariable[] all = [.. ofClass, .. declared.TypeParameters];
+        LocalTypeVariable[] fresh = [.. all.Select((variable, index) => new LocalTypeVariable(variable.Name, index))];
+        ClassType created = Types.Store.Parameterized(type.Class, [.. fresh[..ofClass.Length]], type.Outer);
+        var renaming = new Renaming(new Substitution(all, fresh), new ArgumentsOf(created));
+        for (int i = 0; i < fresh.Length; i++)
+            fresh[i].Bounds = Types.Store.Rewrite(Classes.Bounds(all[i]), renaming);
+        return new MethodType(fresh, Types.Store.Rewrite(declared.Parameters, renaming), created, Types.Store.Rewrite(declared.Throws, renaming));
+    }
+
+    private bool IsInherited(MethodSymbol method, JavaType site)
+    {
+        if (method.Is(Modifiers.Public | Modifiers.Protected) || site.Is(method.Owner))
+            return true;
+        if (method.Is(Modifiers.Private) || Types.Erase(site) is not ClassType heir)
+            return false;
+        // A package's member is inherited only along a chain of classes that stays in the package.
+        foreach (ClassSymbol link in Classes.Hierarchy(heir.Class).Classes)
+        {
+            if (link == method.Owner || link.Package != method.Owner.Package)
+                return link == method.Owner;
+        }
+        return true;
+    }
+
+    private MethodSymbol[] WithoutOverridden(MethodSymbol[] methods, JavaType site)
+    {
+        var kept = new List<MethodSymbol>(methods.Length);
+        foreach (MethodSymbol method in methods)
+        {
+            bool isOverridden = false;
+            for (int i = 0; i < methods.Length && !isOverridden; i++)
+                isOverridden = Overrides(methods[i], method, site);
+            if (!isOverridden)
+                kept.Add(method);
+        }
+        return [.. kept];
+    }
+
+    private bool Overrides(MethodSymbol sub, MethodSymbol super, JavaType site)
+    {
+        if (sub.Owner == super.Owner || sub.Type.Parameters.Length != super.Type.Parameters.Length)
+            return false;
+        for (int i = 0; i < sub.Type.Parameters.Length; i++)
+        {
+            if (sub.Type.Parameters[i] != super.Type.Parameters[i] && sub.Type.Parameters[i].IsShared && super.Type.Parameters[i].IsShared
+                && !sub.Type.Parameters[i].Has(TypeTraits.Variable) && !super.Type.Parameters[i].Has(TypeTraits.Variable)
+                && sub.Type.Parameters[i] != Types.Erase(super.Type.Parameters[i]))
+                return false;
+        }
+        if (Classes.IsSubclass(sub.Owner, super.Owner))
+            return Types.IsSubsignature(sub.Type, Types.MemberType(Classes.ThisType(sub.Owner), super));
+        // JLS 8.4.8: a concrete method of a superclass implements an interface's method for the class that inherits both.
+        return !sub.IsAbstract && sub.Is(Modifiers.Public) && sub.Owner != KnownClasses.Object && !Classes.Outline(sub.Owner).IsInterface
+            && Classes.Outline(super.Owner).IsInterface && Types.IsSubsignature(Types.MemberType(site, sub), Types.MemberType(site, super));
+    }
+
+    private readonly struct MemberKey(ClassSymbol owner, Name name) : IEquatable<MemberKey>
+    {
+        private readonly ClassSymbol owner = owner;
+        private readonly Name name = name;
+
+        public bool Equals(MemberKey other) => owner == other.owner && name == other.name;
+
+        public override bool Equals(object? obj) => obj is MemberKey other && Equals(other);
+
+        public override int GetHashCode() => (int)(owner.BinaryName.Hash + (name.Hash >> 32));
+    }
+}

@@ -1,0 +1,145 @@
+using Tame.Frontend.Binding;
+using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Inference;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
+
+namespace Tame.Frontend.Checking;
+
+/// <summary>A method reference against its targets: the compile-time declaration (JLS 15.13.1) and compatibility (15.13.2, 18.2.1).</summary>
+internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference reference, Scope scope, Referents referents)
+    : FunctionArgument(body, reference)
+{
+    private Application? declaration;
+
+    public override bool IsExact { get; } = referents.Candidates is [{ Method.IsVarargs: false } only]
+        && (!only.Type.IsGeneric || referents.TypeArguments is not null)
+        && !(referents is { Qualifier.Kind: QualifierKind.Type, Site: ClassType site } && body.Context.Types.IsRaw(site));
+
+    public override IReadOnlyList<Argument> Results => [new StandaloneArgument(reference, Types.Capture(referents.Candidates[0].Type.Return))];
+
+    /// <summary><c>Type::name</c>, where the first parameter may be the receiver.</summary>
+    private bool IsUnbound => referents.Qualifier.Kind == QualifierKind.Type && reference.Name.Name != KnownNames.Constructor;
+
+    public override bool ConstrainThrown(InferenceProblem problem) =>
+        declaration is null || (new CallArgument(Body, reference, declaration).SettleThrown(problem) && ConstrainThrown(declaration.Thrown(problem.Bounds), problem));
+
+    public override void Abandon() => reference.Type = ErrorType.Instance;
+
+    public override string Describe() => $"a reference to {(reference.Name.Name == KnownNames.Constructor ? "a constructor" : reference.Name.Name)}";
+
+    protected override bool HasShapeOf(MethodType function) => Array.Exists(referents.Candidates, candidate =>
+        HasArity(candidate, function.Parameters.Length) || (IsUnbound && !candidate.Method.IsStatic && HasArity(candidate, function.Parameters.Length - 1)));
+
+    protected override bool ConstrainTo(JavaType target, MethodType function, InferenceProblem problem)
+    {
+        JavaType receiver = referents.Qualifier.Type;
+        declaration = JavaType.TraitsOf(function.Parameters).HasFlag(TypeTraits.InferenceVariable)
+            ? ConstrainExact(function.Parameters, problem)
+            : Search(function.Parameters, problem, ref receiver);
+        if (declaration is null)
+            return false;
+        if (!declaration.Method.IsStatic)
+            declaration.Signature = declaration.Signature with { Return = Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, receiver) };
+        Function = function;
+        if (function.Return.IsVoid || CallChecker.IsSignaturePolymorphic(declaration.Method))
+        {
+            if (declaration.Problem is { } nested)
+                problem.Include(nested);
+            return true;
+        }
+        if (declaration.IsPoly)
+            return declaration.ConstrainResult(reference, function.Return, ConversionContext.Assignment, problem);
+        if (declaration.Problem is { } own && !own.Solve(reference))
+            return problem.Fail(reference, () => own.Failure?.Describe() ?? "its type arguments cannot be inferred");
+        JavaType result = Types.Capture(declaration.Result(problem.Bounds));
+        return problem.Accept(Types.ConvertLoosely(result, function.Return), reference, result, function.Return);
+    }
+
+    protected override void Complete(MethodType function)
+    {
+        if (declaration is null)
+            return;
+        DiagnosticBag bag = Body.Context.Bag;
+        MethodSymbol method = reference.Method = declaration.Method;
+        if (method.IsStatic && (referents.Qualifier.Kind != QualifierKind.Type || referents.Qualifier.Type is ClassType { Arguments.Length: > 0 }))
+            bag.Report(CallCodes.InvalidMethodReference, reference, $"the static method {method} must be referred to through its class's name alone");
+        else if (referents.Qualifier.Kind == QualifierKind.Super)
+            Body.Instances.CheckSuperMethod(reference, referents.Site, method, scope);
+        foreach (JavaType thrown in declaration.Thrown(Body.Bounds))
+        {
+            if (Types.IsCheckedException(thrown) && !Array.Exists(function.Throws, allowed => Types.IsSubtype(thrown, allowed)))
+                bag.Report(CallCodes.InvalidMethodReference, reference, $"{method} throws {thrown}, which {reference.Type} does not allow");
+        }
+    }
+
+    private static bool HasArity(Candidate candidate, int arity) =>
+        arity >= 0 && (candidate.Accepts(arity, Phase.Loose) || candidate.Accepts(arity, Phase.VariableArity));
+
+    /// <summary>The one method is known, so the function type's parameters are constrained by its own.</summary>
+    private Application? ConstrainExact(JavaType[] parameters, InferenceProblem problem)
+    {
+        Candidate only = referents.Candidates[0];
+        MethodType signature = only.Type.IsGeneric && referents.TypeArguments is { } written && written.Length == only.Type.TypeParameters.Length
+            ? Types.Instantiate(only.Type, written)
+            : only.Type;
+        int skipped = IsUnbound && !only.Method.IsStatic ? 1 : 0;
+        if (parameters.Length != signature.Parameters.Length + skipped)
+            return Fail(problem, () => $"{only.Method} cannot take ({TypePrinter.Simple.Print(parameters)})");
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            JavaType required = i < skipped ? referents.Qualifier.Type : signature.Parameters[i - skipped];
+            Conversion conversion = i < skipped ? Types.ConvertStrictly(parameters[i], required) : Types.ConvertLoosely(parameters[i], required);
+            if (!problem.Accept(conversion.Exists() ? Conversion.Checked : conversion, reference, parameters[i], required))
+                return null;
+        }
+        return new Application(only, [], Phase.Loose, signature);
+    }
+
+    /// <summary>The two searches of JLS 15.13.1: with all the parameters as arguments, and with the first as the receiver.</summary>
+    private Application? Search(JavaType[] parameters, InferenceProblem problem, ref JavaType receiver)
+    {
+        Argument[] arguments = Array.ConvertAll<JavaType, Argument>(parameters, type => new StandaloneArgument(reference, Types.Capture(type)));
+        var call = new Call(reference, arguments, referents.TypeArguments);
+        Application? first = Body.Overloads.Resolve(referents.Candidates, call, out List<Application>? firstRivals);
+        if (!IsUnbound)
+            return first ?? Fail(problem, () => DescribeFailure(parameters, firstRivals));
+        Application? second = null;
+        List<Application>? secondRivals = null;
+        if (parameters is [{ IsPrimitive: false } self, ..] && Types.IsSubtype(self, Types.Erase(referents.Site))
+            && ReceiverCandidates(self) is { } candidates)
+            second = Body.Overloads.Resolve(candidates, call with { Arguments = arguments[1..] }, out secondRivals);
+        bool mayBeStatic = first?.Method.IsStatic ?? firstRivals?.Exists(rival => rival.Method.IsStatic) ?? false;
+        bool mayBeInstance = !second?.Method.IsStatic ?? secondRivals?.Exists(rival => !rival.Method.IsStatic) ?? false;
+        if (first is not null && mayBeStatic && !mayBeInstance)
+            return first;
+        if (second is not null && mayBeInstance && !mayBeStatic)
+        {
+            receiver = parameters[0];
+            return second;
+        }
+        return Fail(problem, () =>
+            mayBeStatic && mayBeInstance ? $"the reference to {reference.Name.Name} is ambiguous: both a static and an instance method match"
+            : first is not null ? $"{first.Method} is an instance method, and there is no parameter to be its receiver"
+            : DescribeFailure(parameters, firstRivals ?? secondRivals));
+    }
+
+    /// <summary>A raw qualifier takes its type arguments from the receiver.</summary>
+    private Candidate[]? ReceiverCandidates(JavaType self)
+    {
+        if (referents.Site is not ClassType named || !Types.IsRaw(named))
+            return Types.ConvertStrictly(self, referents.Qualifier.Type).Exists() ? referents.Candidates : null;
+        JavaType seen = Types.Capture((JavaType?)Types.AsSuper(Body.Fields.SiteOf(self, reference.Position, reference.Name), named.Class) ?? named);
+        return Array.ConvertAll(referents.Candidates, candidate => candidate with { Type = Types.MemberType(seen, candidate.Method) });
+    }
+
+    private string DescribeFailure(JavaType[] parameters, List<Application>? rivals) => rivals is [var one, var other, ..]
+        ? $"the reference is ambiguous: both {one.Method} and {other.Method} match"
+        : $"{Describe()} cannot take ({TypePrinter.Simple.Print(parameters)})";
+
+    private Application? Fail(InferenceProblem problem, Func<string> describe)
+    {
+        problem.Fail(reference, describe);
+        return null;
+    }
+}
