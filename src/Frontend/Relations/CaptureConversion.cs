@@ -4,9 +4,12 @@ namespace Tame.Frontend.Relations;
 internal static class CaptureConversion
 {
     public static JavaType Capture(this TypeContext types, JavaType type) =>
-        type is ClassType { HasWildcardArguments: true } classType ? types.Capture(classType) : type;
+        type is ClassType { HasWildcardArguments: true } or QuantifiedType ? types.Rules.Capture(types, type) : type;
 
-    public static ClassType Capture(this TypeContext types, ClassType type)
+    public static ClassType Capture(this TypeContext types, ClassType type) => (ClassType)types.Capture((JavaType)type);
+
+    /// <summary>Java's own capture, on which a dialect's may build.</summary>
+    public static ClassType CaptureWildcards(this TypeContext types, ClassType type)
     {
         if (!type.HasWildcardArguments)
             return type;

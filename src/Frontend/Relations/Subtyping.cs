@@ -164,10 +164,11 @@ internal sealed class Subtyping(TypeContext types)
         // Inside a type argument one wildcard stands for many types, so an unknown must not be solved to its capture (JLS 18.2.3).
         if (sub.HasWildcardArguments && sub.IsProper && (isOutermost || super.IsProper))
             sub = types.Capture(sub);
-        return types.AsSuper(sub, super.Class) is { } ancestor && ContainsArguments(super, ancestor);
+        return types.AsSuper(sub, super.Class) is { } ancestor && types.Rules.ContainsArguments(types, super, ancestor);
     }
 
-    private bool ContainsArguments(ClassType super, ClassType sub)
+    /// <summary>JLS 4.10.2, for two parameterizations of one class.</summary>
+    public bool ContainsArguments(ClassType super, ClassType sub)
     {
         if (super.Arguments.Length != sub.Arguments.Length && super.Arguments.Length != 0)
             return false;

@@ -14,6 +14,12 @@ internal abstract class TypeRules
     /// <summary>Whether two type arguments that are not wildcards count as equal.</summary>
     public virtual bool AreEqualArguments(TypeContext types, JavaType a, JavaType b) => types.IsSameType(a, b);
 
+    /// <summary>Whether each argument of <paramref name="sub"/> is allowed by that of <paramref name="super"/>, a type of the same class.</summary>
+    public virtual bool ContainsArguments(TypeContext types, ClassType super, ClassType sub) => types.Subtyping.ContainsArguments(super, sub);
+
+    /// <summary>Opens a type: gives each unknown that it hides a fresh variable.</summary>
+    public virtual JavaType Capture(TypeContext types, JavaType type) => type is ClassType generic ? types.CaptureWildcards(generic) : type;
+
     /// <summary>The bounds of the variable that stands for <paramref name="wildcard"/>, argument <paramref name="index"/> of a captured type.</summary>
     public virtual Bounds CapturedBounds(TypeContext types, ClassType captured, int index, WildcardType wildcard)
     {

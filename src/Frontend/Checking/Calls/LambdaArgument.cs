@@ -69,7 +69,7 @@ internal sealed class LambdaArgument : FunctionArgument
         if (Function is { Return.IsVoid: true })
             FinishResults();
         return (areResultsFinished || results.TrueForAll(result => SettleThrown(result, problem)))
-            && ConstrainThrown([], problem);
+            && ConstrainThrown(ExceptionAnalysis.ThrownBy(lambda, Types), problem);
     }
 
     public override void Abandon()
