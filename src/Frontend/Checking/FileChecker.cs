@@ -31,6 +31,8 @@ internal static class FileChecker
         var scope = new FileScope(file, sources.ModuleGraph, unit);
         PackageChecker.Check(context, file, unit, scope);
         new ImportChecker(context, scope).Check(unit);
+        if (unit.Module is { } module)
+            new ModuleDeclarationChecker(context, module, scope).Check();
         SourceClass[] declared = sources.TopLevelClasses(file);
         for (int i = 0; i < declared.Length; i++)
         {

@@ -40,6 +40,18 @@ internal sealed class ModuleGraph(ModuleOptions options)
         Cached(imports, (From: fromModule, Module: module), classes,
             static (graph, lookup, key) => graph.Imported(lookup, key.From, key.Module));
 
+    /// <summary>Whether <paramref name="module"/> is <paramref name="other"/>, or requires it however indirectly. Not cached.</summary>
+    public bool DependsOn(ClassLookup classes, Name module, Name other) => Readability(classes).Resolved([module]).Any(found => found.Name == other);
+
+    /// <summary>Each package that another module exports to an explicit module which reads it. Not cached.</summary>
+    public IEnumerable<(Name Package, Name Exporter)> VisiblePackages(ClassLookup classes, ModuleDescriptor reader)
+    {
+        Readability readability = Readability(classes);
+        return readability.ReadThrough(readability.ReadDirectly(reader))
+            .Where(module => module.Name != reader.Name)
+            .SelectMany(module => ExportsTo(classes, module, reader.Name).Distinct().Select(package => (package, module.Name)));
+    }
+
     private PackageAccess Decide(ClassLookup classes, Name? from, Name? owner, Name package)
     {
         if (owner is null)

@@ -17,10 +17,17 @@ internal sealed class Readability(ClassLookup classes, ModuleOptions options)
         ModuleDescriptor? reader = from is null ? null : classes.Module(from);
         // The unnamed module and automatic modules read every module that is resolved.
         if (reader is null or { IsAutomatic: true })
-            return IsRoot(target) || Closure(classes.AllModules().Select(known => known.Name).Where(IsRoot), _ => true).Contains(target);
-        Name[] direct = [.. reader.Requires.Select(requires => requires.Module), .. AddedReads(reader).Select(classes.Store.Names.Intern)];
+            return IsRoot(target) || Resolved(classes.AllModules().Select(known => known.Name).Where(IsRoot)).Contains(target);
+        Name[] direct = ReadDirectly(reader);
         return direct.Contains(module) || ReadThrough(direct).Contains(target);
     }
+
+    /// <summary>What an explicit module requires, or is told to read.</summary>
+    public Name[] ReadDirectly(ModuleDescriptor reader) =>
+        [.. reader.Requires.Select(requires => requires.Module), .. AddedReads(reader).Select(classes.Store.Names.Intern)];
+
+    /// <summary>The modules, and all that they require, however indirectly.</summary>
+    public IEnumerable<ModuleDescriptor> Resolved(IEnumerable<Name> roots) => Closure(roots, _ => true);
 
     public bool ReadsUnnamed(Name? from) =>
         from is null || classes.Module(from) is not { } reader || reader.IsAutomatic || AddedReads(reader).Contains(ModuleOptions.AllUnnamed);
@@ -40,10 +47,10 @@ internal sealed class Readability(ClassLookup classes, ModuleOptions options)
         // A module that is neither the JDK's nor on the module path is being checked.
         if (!module.IsSystem)
             return !module.IsOnModulePath || options.AddModules.Contains(ModuleOptions.AllModulePath);
-        if (module.IsExcludedByDefault)
-            return false;
         if (options.AddModules.Contains(ModuleOptions.AllSystem))
             return true;
+        if (module.IsExcludedByDefault)
+            return false;
         // Before that release, java.se stood for all java.* modules, which kept the Java EE ones out.
         return options.Release < FirstReleaseWithAllApisAsRoots && module.Name.Utf8.StartsWith("java."u8)
             ? module.Name.Text == "java.se"

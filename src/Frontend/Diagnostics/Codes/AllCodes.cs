@@ -14,6 +14,7 @@ internal static class AllCodes
         CallCodes.Group,
         StatementCodes.Group,
         FlowCodes.Group,
+        ModuleCodes.Group,
         BuildCodes.Group,
     ];
 }

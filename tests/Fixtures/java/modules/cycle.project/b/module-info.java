@@ -1,0 +1,3 @@
+module b {
+    requires static a; // error
+}

@@ -1,0 +1,5 @@
+open module m {
+    requires transitive java.base;
+    opens // error
+        p;
+}

@@ -1,0 +1,3 @@
+module b {
+    exports shared to both, one;
+}

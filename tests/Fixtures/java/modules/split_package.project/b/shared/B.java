@@ -1,0 +1,3 @@
+package shared;
+
+public class B { }

@@ -1,0 +1,5 @@
+module // error
+    both {
+    requires a;
+    requires b;
+}

@@ -1,0 +1,4 @@
+module other {
+    requires a;
+    requires b;
+}

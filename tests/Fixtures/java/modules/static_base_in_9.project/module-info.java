@@ -1,0 +1,4 @@
+// release: 9
+module m {
+    requires static java.base;
+}

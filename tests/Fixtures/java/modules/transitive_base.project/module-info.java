@@ -1,0 +1,5 @@
+// release: 17
+module m {
+    requires // error
+        transitive java.base;
+}

@@ -1,0 +1,5 @@
+module m {
+    requires
+        no
+        .such; // error
+}
