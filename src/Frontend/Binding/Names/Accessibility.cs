@@ -1,7 +1,7 @@
 namespace Tame.Frontend.Binding;
 
 /// <summary>Access control (JLS 6.6). For one thread.</summary>
-internal sealed class Accessibility(ClassLookup classes)
+internal sealed class Accessibility(ClassLookup classes, bool enablesPreview = false)
 {
     // Nearly every class that a file uses is in one of a few packages, and was just asked about.
     private readonly (FileScope From, Name? Module, Name Package)[] visible = new (FileScope, Name?, Name)[16];
@@ -59,6 +59,13 @@ internal sealed class Accessibility(ClassLookup classes)
             _ => null,
         };
 
+    /// <summary>JLS 1.5: a preview API is for the modules that take part in the preview, unless preview features are enabled.</summary>
+    public bool IsDisabledPreview(Modifiers modifiers, ClassSymbol owner, FileScope from) =>
+        modifiers.Has(Modifiers.Preview)
+        && !enablesPreview
+        && classes.Outline(owner).Module != from.Module
+        && WhyInvisible(KnownNames.JavaBase, classes.Store.Names.Intern("jdk.internal.javac"u8), from) is not null;
+
     /// <summary>Says what access a declaration has, for a message: "private in A".</summary>
     public static string Describe(Modifiers modifiers, ClassSymbol owner) => (modifiers & Modifiers.Access) switch
     {
@@ -75,7 +82,7 @@ internal sealed class Accessibility(ClassLookup classes)
         if (modifiers.Has(Modifiers.Public))
             return true;
         if (modifiers.Has(Modifiers.Private))
-            return from.Class is { } body && (owner == body.Symbol || TopLevelOf(owner) == body.TopLevel);
+            return owner == from.Class?.Symbol || TopLevelOf(owner) == (from.Class?.TopLevel ?? (from as PermitsScope)?.TopLevel);
         if (owner.Package == from.File.Package)
             return true;
         if (!modifiers.Has(Modifiers.Protected))

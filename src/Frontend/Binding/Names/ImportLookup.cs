@@ -94,7 +94,7 @@ internal sealed class ImportLookup(ClassLookup classes, MemberLookup members, bo
             if (Offers(file.Imports[i], ImportKind.Single, name) && found.Status != LookupStatus.Found)
                 found = Target(file, i).Class is { } imported ? new(imported) : new(LookupStatus.FailedImport, null);
             else if (Offers(file.Imports[i], ImportKind.SingleStatic, name))
-                found = found.Merge(StaticClass(file, i, name));
+                found = found.Merge(Target(file, i).Class is null ? new(LookupStatus.FailedImport, null) : StaticClass(file, i, name));
         }
         if (found.IsConclusive)
             return found;

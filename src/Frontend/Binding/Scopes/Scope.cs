@@ -128,6 +128,12 @@ internal sealed class LambdaScope(Scope parent) : Scope(parent)
     public override Crossings Leave(Crossings crossed) => crossed | Crossings.LambdaBody;
 }
 
+/// <summary>The <c>permits</c> clause of a top-level class, which has the access of the class's body (JLS 6.6.1).</summary>
+internal sealed class PermitsScope(Scope parent, ClassSymbol topLevel) : Scope(parent)
+{
+    public ClassSymbol TopLevel { get; } = topLevel;
+}
+
 internal sealed class LocalVariableScope(Scope parent, LocalVariable variable) : Scope(parent)
 {
     public Name Name { get; } = variable.Name;

@@ -27,14 +27,14 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
     public JavaType? Member(Scope scope, JavaType qualifier, Identifier name, int position) =>
         Member(scope, qualifier, name, position, isApplied: false);
 
-    /// <summary>Reports that a simple name denotes no type, unless an earlier error explains that.</summary>
+    /// <summary>Reports that a simple name denotes no type.</summary>
     public ErrorType ReportMissing(Scope scope, Identifier name)
     {
         if (bag is null || name.Name == KnownNames.Error)
             return ErrorType.Instance;
         if (names.Type(scope, name.Name) is { Status: LookupStatus.Inaccessible, Value: ClassType hidden })
             ReportInaccessible(hidden.Class, name, name.Start);
-        else if (!names.MayBeUnknownMember(scope, name.Name))
+        else
             bag.Report(NameCodes.UnknownType, name, $"cannot find type {name.Name}; is an import or a library missing?");
         return ErrorType.Instance;
     }
@@ -61,6 +61,9 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
         return ErrorType.Instance;
     }
 
+    public static string DescribeUnreadable(ClassOutline missing) => $"cannot read {missing.Symbol}: {missing.Damage ?? "its class file was not found"}";
+
+    /// <summary>As <see cref="Simple(Scope, Identifier)"/>.</summary>
     /// <param name="scope">The place of the name.</param>
     /// <param name="name">The name.</param>
     /// <param name="isApplied">Type arguments follow, so a generic class keeps its enclosing type.</param>
@@ -83,6 +86,7 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
         ClassOutline outline = classes.Outline(symbol);
         if (outline.IsMissing)
             return ReportUnreadable(outline, name, name.Start);
+        CheckPreview(scope, outline, name, name.Start);
         if (OwnerWithVariables(outline, isApplied) is not { } owner)
             return symbol.RawType;
         if (outline.Nesting != Nesting.Member)
@@ -145,7 +149,14 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
             ReportUnreadable(outline, name, position);
         else if (bag is not null && !access.ModifiersAllow(symbol, scope))
             ReportInaccessible(symbol, name, position);
+        CheckPreview(scope, outline, name, position);
         return !outline.IsMissing;
+    }
+
+    private void CheckPreview(Scope scope, ClassOutline outline, Identifier name, int position)
+    {
+        if (bag is not null && access.IsDisabledPreview(outline.Modifiers, outline.Symbol, scope.File))
+            bag.Report(NameCodes.PreviewApi, position, name, $"{outline.Symbol.RawType} is a preview API; pass --enable-preview to use it");
     }
 
     private void ReportInaccessible(ClassSymbol symbol, Identifier name, int position)
@@ -164,7 +175,7 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
 
     private ErrorType ReportUnreadable(ClassOutline outline, Identifier name, int position)
     {
-        bag?.Report(NameCodes.UnreadableClass, position, name, $"cannot read {outline.Symbol}: {outline.Damage ?? "its class file was not found"}");
+        bag?.Report(NameCodes.UnreadableClass, position, name, DescribeUnreadable(outline));
         return ErrorType.Instance;
     }
 }

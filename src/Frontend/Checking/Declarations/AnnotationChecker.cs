@@ -8,7 +8,7 @@ namespace Tame.Frontend.Checking;
 internal sealed class AnnotationChecker(CheckContext context)
 {
     /// <summary>JLS 9.6.4.1: with no <c>@Target</c>, every declaration context and no type context.</summary>
-    public const AnnotationTargets DefaultTargets = ~AnnotationTargets.TypeUse;
+    private const AnnotationTargets DefaultTargets = (AnnotationTargets)(((int)AnnotationTargets.RecordComponent << 1) - 1) & ~AnnotationTargets.TypeUse;
 
     /// <summary>Checks the annotations among a declaration's modifiers. Dispose of the result where the declaration ends.</summary>
     /// <param name="annotations">The annotations.</param>

@@ -26,7 +26,7 @@ internal sealed class CheckContext
         Bag = bag;
         Classes = types.Classes;
         Names = new NameLookup(Classes, remembers: true);
-        Access = new Accessibility(Classes);
+        Access = new Accessibility(Classes, settings.Options.EnablePreview);
         Resolver = new TypeResolver(Names, Access, bag);
         WrittenTypes = new WrittenTypeChecker(this);
         Annotations = new AnnotationChecker(this);
@@ -71,12 +71,11 @@ internal sealed class CheckContext
     public HashSet<MemberSyntax> MembersWithErrors { get; } = [];
 
     /// <summary>
-    /// The modifiers and annotations of a variable of a body, once its type, if written, has been resolved.
+    /// The annotations among the modifiers of a variable of a body, once its type, if written, has been resolved.
     /// Dispose of the result where the declaration ends.
     /// </summary>
     public Suppression CheckModifiers(VariableDeclarator variable, LocalKind kind, Scope scope)
     {
-        ModifierRules.CheckVariable(Bag, variable);
         bool isParameter = kind is LocalKind.Parameter or LocalKind.LambdaParameter or LocalKind.Catch or LocalKind.MultiCatch;
         AnnotationTargets targets = isParameter ? AnnotationTargets.Parameter : AnnotationTargets.LocalVariable;
         return Annotations.CheckDeclaration(variable.Modifiers.Annotations, targets, variable.Syntax, scope);

@@ -52,7 +52,6 @@ internal sealed class ClassChecker(CheckContext context)
             Check(new CheckedClass(context, syntax, source, scope));
             return;
         }
-        context.Classes.Outline(symbol);
         context.Report(DeclarationCodes.DuplicateDeclaration, syntax, $"class {TypePrinter.Qualified.Print(symbol.RawType)} is already declared");
     }
 

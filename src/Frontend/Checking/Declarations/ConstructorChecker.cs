@@ -39,8 +39,12 @@ internal static class ConstructorChecker
             for (MethodSymbol? current = start; current is not null && calls.Remove(current, out ConstructorCall? call); current = call.Method)
             {
                 path.Add(current);
-                if (call.Method is not null && path.Contains(call.Method))
-                    declared.Context.Report(DeclarationCodes.InvalidConstructor, call, $"{call.Method} invokes itself, through this(...)");
+                if (call.Method is not { } invoked || !path.Contains(invoked))
+                    continue;
+                // javac reports the first invocation of the constructor, even one that is not on the cycle.
+                ConstructorCall? first = declared.Syntax.Members.OfType<MethodSyntax>().Select(ExplicitInvocation)
+                    .FirstOrDefault(other => other?.Method == invoked);
+                declared.Context.Report(DeclarationCodes.InvalidConstructor, first ?? call, $"{invoked} invokes itself, through this(...)");
             }
         }
     }

@@ -17,19 +17,24 @@ internal sealed class InheritanceChecker
     private readonly ClassSymbol[] ancestors;
     private readonly ClassOutline? own;
 
+    // The direct supertypes but a concrete superclass, in which all that it inherits has been settled.
+    private readonly ClassSymbol[] openSupers;
+
     // The methods of one name: those of classes, nearest first, then those of interfaces.
     private readonly List<MemberMethod> group = [];
     private readonly List<MemberMethod> inherited = [];
     private MemberMethod? unimplemented;
 
-    private InheritanceChecker(CheckContext context, JavaType site, Node place, ClassSymbol[] ancestors, ClassOutline? own)
+    private InheritanceChecker(CheckContext context, JavaType site, Node place, ClassSymbol[] supers, ClassOutline? own)
     {
         this.context = context;
         types = context.Types;
         this.site = site;
         this.place = place;
-        this.ancestors = ancestors;
         this.own = own;
+        ClassLookup classes = context.Classes;
+        ancestors = own is null ? [.. supers.SelectMany(super => classes.Hierarchy(super).Classes).Distinct()] : classes.Hierarchy(own.Symbol).Classes;
+        openSupers = supers.Length == 0 || MayHaveAbstractMethods(supers[0]) ? supers : supers[1..];
     }
 
     /// <summary>Returns whether some method is left abstract.</summary>
@@ -37,18 +42,14 @@ internal sealed class InheritanceChecker
     {
         (CheckContext context, ClassOutline outline) = (declared.Context, declared.Outline);
         ClassSymbol[] supers = declared.Source.DirectSupers;
-        if (declared.Hierarchy.IsIncomplete || declared.ThisType.IsErroneous || supers.Length == 0)
+        if (declared.Hierarchy.IsIncomplete || supers.Length == 0)
             return false;
-        var checker = new InheritanceChecker(context, declared.ThisType, declared.Syntax, declared.Hierarchy.Classes, outline);
-        HashSet<Name> names = [];
+        var checker = new InheritanceChecker(context, declared.ThisType, declared.Syntax, supers, outline);
         // An enum whose constants have bodies may leave methods to them.
         bool mayBeAbstract = outline.Is(Modifiers.Abstract) || (outline.Kind == ClassKind.Enum && outline.Is(Modifiers.Sealed));
         if (Array.Find(declared.Source.Members.Methods, method => method.IsAbstract) is { } ownAbstract)
             checker.unimplemented = new MemberMethod(ownAbstract, ownAbstract.Type);
-        // What a concrete superclass inherits has been settled there.
-        ClassOutline superclass = context.Classes.Outline(supers[0]);
-        foreach (ClassSymbol super in supers.AsSpan(superclass.Is(Modifiers.Abstract) || superclass.Kind == ClassKind.Enum ? 0 : 1))
-            checker.CheckMethodsOf(super, names);
+        checker.CheckAbstractAndDefaultMethods();
         if (context.Classes.Header(declared.Symbol).Superclass is { IsParameterized: true } parameterized)
             checker.CheckConcreteMethods(parameterized);
         if (checker.unimplemented is { } missing && !mayBeAbstract)
@@ -68,18 +69,29 @@ internal sealed class InheritanceChecker
         List<ClassType> parts = [.. written.Select(part => part.Type).OfType<ClassType>()];
         if (parts.Exists(part => part.IsErroneous) || !SupertypeChecker.CheckInstantiations(context, parts, place))
             return;
-        ClassSymbol[] ancestors = [.. parts.SelectMany(part => context.Classes.Hierarchy(part.Class).Classes).Distinct()];
-        var checker = new InheritanceChecker(context, context.Store.Intersection([.. parts]), place, ancestors, null);
-        HashSet<Name> names = [];
-        foreach (ClassType part in parts)
-            checker.CheckMethodsOf(part.Class, names);
+        ClassSymbol[] supers = [.. parts.Select(part => part.Class)];
+        new InheritanceChecker(context, context.Store.Intersection([.. parts]), place, supers, null).CheckAbstractAndDefaultMethods();
     }
 
-    private void CheckMethodsOf(ClassSymbol super, HashSet<Name> done)
+    private bool MayHaveAbstractMethods(ClassSymbol symbol) =>
+        context.Classes.Outline(symbol) is var outline && (outline.Is(Modifiers.Abstract) || outline.Kind == ClassKind.Enum);
+
+    private bool IsAboveOpenSuper(ClassSymbol ancestor)
     {
-        foreach (ClassSymbol ancestor in context.Classes.Hierarchy(super).Classes)
+        foreach (ClassSymbol super in openSupers)
         {
-            if (context.Classes.Outline(ancestor) is { Kind: not ClassKind.Enum } outline && !outline.Is(Modifiers.Abstract))
+            if (context.Classes.IsSubclass(super, ancestor))
+                return true;
+        }
+        return false;
+    }
+
+    private void CheckAbstractAndDefaultMethods()
+    {
+        HashSet<Name> done = [];
+        foreach (ClassSymbol ancestor in ancestors)
+        {
+            if (!IsAboveOpenSuper(ancestor) || !MayHaveAbstractMethods(ancestor))
                 continue;
             foreach (MethodSymbol method in context.Classes.AbstractAndDefaultMethods(ancestor))
             {
@@ -98,8 +110,6 @@ internal sealed class InheritanceChecker
         {
             foreach (MethodSymbol method in context.Classes.Methods(ancestor, name))
             {
-                if (MemberMethod.HasErroneousParameter(method))
-                    return false;
                 if (ancestor == own?.Symbol)
                     group.Add(new MemberMethod(method, method.Type));
                 else if (!method.Is(Modifiers.Private) && !(method.IsStatic && IsInterface(ancestor)) && !IsHiddenFromInterface(method))
@@ -108,6 +118,8 @@ internal sealed class InheritanceChecker
         }
         foreach (MemberMethod method in group)
         {
+            if (MemberMethod.HasErroneousParameter(method.Type))
+                return false;
             if (method.Owner != own?.Symbol && !IsOverridden(method))
                 inherited.Add(method);
         }
@@ -115,7 +127,7 @@ internal sealed class InheritanceChecker
     }
 
     private bool IsHiddenFromInterface(MethodSymbol method) =>
-        method.Owner == KnownClasses.Object && !method.Is(Modifiers.Public) && own is null or { IsInterface: true };
+        method.Owner == KnownClasses.Object && !method.Is(Modifiers.Public) && own is { IsInterface: true };
 
     /// <summary>Whether a subclass of the method's class overrides it. That pair has been checked where the subclass is declared.</summary>
     private bool IsOverridden(MemberMethod method)
@@ -180,31 +192,45 @@ internal sealed class InheritanceChecker
     {
         if (!IsAccessible(method.Symbol) || !IsAccessible(other.Symbol))
             return;
-        bool areRelated = context.Classes.IsSubclass(method.Owner, other.Owner) || context.Classes.IsSubclass(other.Owner, method.Owner);
         if (!types.AreOverrideEquivalent(method.Type, other.Type))
         {
-            if (!areRelated && types.HaveSameErasure(method.Symbol.Type, other.Symbol.Type))
+            if (types.HaveSameErasure(method.Symbol.Type, other.Symbol.Type) && MayClash(method, other))
                 context.Report(InheritanceCodes.NameClash, place, $"{method} and {other} have the same erasure, yet neither overrides the other");
         }
         else if (method.Symbol.Is(Modifiers.Default) && IsInterface(other.Owner) && !HasAbstractClassMethod(method))
         {
             context.Report(InheritanceCodes.ConflictingInheritedMethods, place, $"the default method {method} conflicts with {other}; override it");
         }
-        else if (!areRelated && !HaveCompatibleResults(method, other))
+        else if (!HaveCompatibleResults(method, other) && !MetEarlier(method, other))
         {
             string results = $"{method.Type.Return} and {other.Type.Return}";
             context.Report(InheritanceCodes.ConflictingInheritedMethods, place, $"{method} and {other} return unrelated types, {results}");
         }
     }
 
+    /// <summary>The subclass of two related owners has been checked. javac, unlike the JLS, lets what a concrete superclass has pass.</summary>
+    private bool MayClash(MemberMethod method, MemberMethod other) =>
+        !context.Classes.IsSubclass(method.Owner, other.Owner)
+        && !context.Classes.IsSubclass(other.Owner, method.Owner)
+        && IsAboveOpenSuper(method.Owner)
+        && IsAboveOpenSuper(other.Owner);
+
+    /// <summary>Whether one supertype has both methods just as this class has them, and so has had any error.</summary>
+    private bool MetEarlier(MemberMethod a, MemberMethod b) => Array.Exists(
+        openSupers,
+        super => !context.Classes.ThisType(super).IsParameterized
+            && context.Classes.IsSubclass(super, a.Owner)
+            && context.Classes.IsSubclass(super, b.Owner));
+
     private bool HasAbstractClassMethod(MemberMethod method) =>
         inherited.Exists(other => other.Symbol.IsAbstract && !IsInterface(other.Owner) && types.AreOverrideEquivalent(other.Type, method.Type));
 
     /// <summary>Some inherited method, one of the two or a third, has a result that can stand for both.</summary>
     private bool HaveCompatibleResults(MemberMethod a, MemberMethod b) => inherited.Exists(
-        third => types.AreOverrideEquivalent(third.Type, a.Type)
-            && types.ReturnSubstitutability(third.Type, a.Type).Exists()
-            && types.ReturnSubstitutability(third.Type, b.Type).Exists());
+        third => types.AreOverrideEquivalent(third.Type, a.Type) && ResultStandsFor(third.Type, a.Type) && ResultStandsFor(third.Type, b.Type));
+
+    private bool ResultStandsFor(MethodType sub, MethodType super) =>
+        types.ReturnSubstitutability(sub, super).Exists() && !OverrideChecker.MatchesResultOnlyErased(types, sub, super);
 
     /// <summary>JLS 8.4.8.4: type arguments may not give two inherited concrete methods one signature.</summary>
     private void CheckConcreteMethods(ClassType superclass)

@@ -73,9 +73,15 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
             syntax.Annotations, AnnotationTargets.Field | AnnotationTargets.TypeUse, null, staticScope);
         context.Bodies.CheckEnumConstant(syntax, constant, staticScope);
         if (syntax.Body is not null)
+        {
+            // javac reports what is wrong with the class at the constant's name.
+            syntax.Body.Position = syntax.Position;
             context.Declarations.CheckAnonymousClass(syntax.Body, staticScope, constant.Type, null);
+        }
         else if (hasAbstractMethods && declared.Outline.Is(Modifiers.Sealed))
-            context.Report(InheritanceCodes.UnimplementedMethod, syntax, $"{constant.Name} needs a body, because {declared} has abstract methods");
+        {
+            context.Report(InheritanceCodes.UnimplementedMethod, syntax, $"{constant.Name} needs a body: {declared} has abstract methods");
+        }
     }
 
     private void CheckField(VariableDeclarator syntax, FieldSymbol field)

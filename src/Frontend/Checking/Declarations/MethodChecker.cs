@@ -103,7 +103,7 @@ internal sealed class MethodChecker(CheckedClass declared)
             isEarlier &= other != method;
             if (!(isEarlier || other.Is(Modifiers.Implicit))
                 || !context.Types.HaveSameErasure(method.Type, other.Type)
-                || MemberMethod.HasErroneousParameter(method))
+                || MemberMethod.HasErroneousParameter(method.Type))
             {
                 continue;
             }

@@ -70,9 +70,6 @@ internal static class ModifierRules
         Check(bag, method, written, allowed, MemberExclusions);
     }
 
-    public static void CheckVariable(DiagnosticBag bag, VariableDeclarator variable) =>
-        Check(bag, variable, variable.Modifiers.Flags, Modifiers.Final, []);
-
     /// <summary>Private, package, protected and public, in that order.</summary>
     public static int AccessRank(Modifiers modifiers) =>
         modifiers.Has(Modifiers.Public) ? 3 : modifiers.Has(Modifiers.Protected) ? 2 : modifiers.Has(Modifiers.Private) ? 0 : 1;

@@ -10,7 +10,7 @@ internal readonly record struct MemberMethod(MethodSymbol Symbol, MethodType Typ
     public ClassSymbol Owner => Symbol.Owner;
 
     /// <summary>Such a method may have been meant to have any signature, so it is no evidence of a further error.</summary>
-    public static bool HasErroneousParameter(MethodSymbol method) => (JavaType.TraitsOf(method.Type.Parameters) & TypeTraits.Error) != 0;
+    public static bool HasErroneousParameter(MethodType method) => (JavaType.TraitsOf(method.Parameters) & TypeTraits.Error) != 0;
 
     public override string ToString() => $"{Symbol} in {Owner.RawType}";
 }
@@ -24,9 +24,9 @@ internal sealed class OverrideChecker(CheckedClass declared)
     private readonly List<MethodSymbol> overloads = [];
 
     /// <summary>Whether the method overrides or hides another, or may do so for all that is known.</summary>
-    public bool Check(MethodSyntax syntax, MethodSymbol method)
+    public bool Check(Node place, MethodSymbol method)
     {
-        if (MemberMethod.HasErroneousParameter(method))
+        if (MemberMethod.HasErroneousParameter(method.Type))
             return true;
         overridden.Clear();
         overloads.Clear();
@@ -38,15 +38,15 @@ internal sealed class OverrideChecker(CheckedClass declared)
                 if (other.Type.Parameters.Length != method.Type.Parameters.Length || !IsOverridable(other))
                     continue;
                 var inherited = new MemberMethod(other, types.MemberType(declared.ThisType, other));
-                if (MemberMethod.HasErroneousParameter(other))
+                if (MemberMethod.HasErroneousParameter(inherited.Type))
                     isUncertain = true;
                 else if (!types.IsSubsignature(method.Type, inherited.Type))
                     overloads.Add(other);
                 else
-                    CheckOverridden(syntax, method, inherited);
+                    CheckOverridden(place, method, inherited);
             }
         }
-        CheckClashes(syntax, method);
+        CheckClashes(place, method);
         return isUncertain || overridden.Count != 0;
     }
 
@@ -56,6 +56,8 @@ internal sealed class OverrideChecker(CheckedClass declared)
         TypeContext types = context.Types;
         (MethodSymbol method, MethodSymbol other) = (sub.Symbol, super.Symbol);
         Conversion result = sub.Type.Return == super.Type.Return ? Conversion.Checked : types.ReturnSubstitutability(sub.Type, super.Type);
+        if (result == Conversion.Checked && MatchesResultOnlyErased(types, sub.Type, super.Type))
+            result = Conversion.Unchecked;
         JavaType[] allowed = sub.Type.Throws.Length == 0 ? [] : (types.AdaptTo(super.Type, sub.Type) ?? types.Erase(super.Type)).Throws;
         string? reason = null;
         if (method.IsStatic != other.IsStatic)
@@ -82,6 +84,10 @@ internal sealed class OverrideChecker(CheckedClass declared)
             context.WellFormedness.CheckOverride(context, place, sub, super);
     }
 
+    /// <summary>Whether a method that is not generic needs erasure for its result to match that of one that is.</summary>
+    public static bool MatchesResultOnlyErased(TypeContext types, MethodType sub, MethodType super) =>
+        super.IsGeneric && !sub.IsGeneric && !types.ConvertStrictly(sub.Return, super.Return).Exists() && sub.Return != super.Return;
+
     private static JavaType? FirstUncovered(TypeContext types, JavaType[] thrown, JavaType[] allowed)
     {
         foreach (JavaType type in thrown)
@@ -95,13 +101,13 @@ internal sealed class OverrideChecker(CheckedClass declared)
     private static bool IsCovered(TypeContext types, JavaType thrown, JavaType[] allowed) =>
         !types.IsCheckedException(thrown) || types.IsIncomplete(thrown) || Array.Exists(allowed, type => types.IsSubtype(thrown, type));
 
-    private void CheckOverridden(MethodSyntax syntax, MethodSymbol method, MemberMethod inherited)
+    private void CheckOverridden(Node place, MethodSymbol method, MemberMethod inherited)
     {
         overridden.Add(inherited.Symbol);
         if (method.Is(Modifiers.Default) && inherited.Owner == KnownClasses.Object)
-            context.Report(InheritanceCodes.InvalidOverride, syntax, $"a default method cannot override {inherited}");
+            context.Report(InheritanceCodes.InvalidOverride, place, $"a default method cannot override {inherited}");
         else if (declared.Outline.Kind != ClassKind.Annotation)
-            CheckPair(context, syntax, new MemberMethod(method, method.Type), inherited);
+            CheckPair(context, place, new MemberMethod(method, method.Type), inherited);
     }
 
     private bool IsOverridable(MethodSymbol other)
@@ -115,7 +121,7 @@ internal sealed class OverrideChecker(CheckedClass declared)
     }
 
     /// <summary>Neither the method nor one that it overrides may have the erasure of a method that it does not override.</summary>
-    private void CheckClashes(MethodSyntax syntax, MethodSymbol method)
+    private void CheckClashes(Node place, MethodSymbol method)
     {
         foreach (MethodSymbol overload in overloads)
         {
@@ -125,7 +131,7 @@ internal sealed class OverrideChecker(CheckedClass declared)
             if (clashing is null || !IsInherited(overload))
                 continue;
             string pair = $"{clashing} in {clashing.Owner.RawType} and {overload} in {overload.Owner.RawType}";
-            context.Report(InheritanceCodes.NameClash, syntax, $"{pair} have the same erasure, yet neither overrides the other");
+            context.Report(InheritanceCodes.NameClash, place, $"{pair} have the same erasure, yet neither overrides the other");
             return;
         }
     }

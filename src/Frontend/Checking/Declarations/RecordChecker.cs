@@ -27,6 +27,12 @@ internal static class RecordChecker
                 context.Report(DeclarationCodes.DuplicateDeclaration, component, $"component {field.Name} is already declared");
             else if (Array.Exists(context.Classes.Methods(KnownClasses.Object, field.Name), method => method.Type.Parameters.Length == 0))
                 context.Report(DeclarationCodes.InvalidRecord, component, $"a component cannot be named {field.Name}, after a method of Object");
+            else if (Array.Find(declared.Source.Members.MethodsNamed(field.Name), method => method.Is(Modifiers.Implicit)) is { } accessor)
+                new OverrideChecker(declared).Check(declared.Syntax, accessor);
+            if (PredefinedAnnotations.Find(component.Modifiers, KnownClasses.SafeVarargs) is not null)
+                context.Report(AnnotationCodes.InvalidSafeVarargs, component, "@SafeVarargs belongs on the canonical constructor");
+            if (component.IsVarargs && !Array.Exists(declared.Source.Members.Methods, method => method.IsConstructor && method.Is(Modifiers.SafeVarargs)))
+                PredefinedAnnotations.WarnOfHeapPollution(context, component, field.Type);
             context.WellFormedness.CheckField(context, component, field);
         }
     }
@@ -44,7 +50,7 @@ internal static class RecordChecker
         }
         else if (method.IsConstructor)
         {
-            if (ConstructorChecker.ExplicitInvocation(syntax) is not { IsSuper: false } && !MemberMethod.HasErroneousParameter(method))
+            if (ConstructorChecker.ExplicitInvocation(syntax) is not { IsSuper: false } && !MemberMethod.HasErroneousParameter(method.Type))
                 context.Report(DeclarationCodes.InvalidRecord, syntax, "a constructor other than the canonical one must invoke this(...)");
         }
         else if (ComponentOf(declared, method) is { } component && WhyNotAccessor(context, method, component) is { } reason)

@@ -1,3 +1,4 @@
+using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Syntax;
 
@@ -17,11 +18,10 @@ internal static class SealedChecker
             if (context.Classes.Outline(super) is not { Kind: not ClassKind.Enum } outline || !outline.Is(Modifiers.Sealed))
                 continue;
             hasSealedSuper = true;
-            Node place = NameOf(declared, super);
             if (declared.Outline.Nesting >= Nesting.Local)
-                context.Report(InheritanceCodes.NotPermitted, place, $"a local or anonymous class cannot extend the sealed {super.RawType}");
+                context.Report(InheritanceCodes.NotPermitted, NameOf(declared, super), $"a local or anonymous class cannot extend the sealed {super.RawType}");
             else if (!context.Classes.PermittedSubclasses(super).Contains(declared.Symbol))
-                context.Report(InheritanceCodes.NotPermitted, place, $"{super.RawType} is sealed, and does not permit {declared}");
+                context.Report(InheritanceCodes.NotPermitted, syntax, $"{super.RawType} is sealed, and does not permit {declared}");
         }
         if (hasSealedSuper && declared.Outline.Nesting < Nesting.Local && !declared.Outline.Is(Modifiers.Final | Modifiers.Sealed | Modifiers.NonSealed))
         {
@@ -53,7 +53,7 @@ internal static class SealedChecker
         HashSet<JavaType> listed = [];
         foreach (TypeSyntax name in syntax.Permits)
         {
-            JavaType type = context.WrittenTypes.Check(name, declared.Header);
+            JavaType type = context.WrittenTypes.Check(name, new PermitsScope(declared.Header, declared.Body.TopLevel));
             if (type is not ErrorType && (listed.Add(type) ? WhyNotPermitted(declared, type) : "it is listed twice") is { } reason)
                 context.Report(InheritanceCodes.InvalidSealing, name, $"{declared} cannot permit {type}: {reason}");
         }

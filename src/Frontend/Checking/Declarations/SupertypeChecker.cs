@@ -1,3 +1,4 @@
+using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
@@ -32,6 +33,8 @@ internal static class SupertypeChecker
                 supertypes.Add(implemented);
         }
         CheckInstantiations(context, supertypes, syntax);
+        if (declared.Hierarchy.IsIncomplete)
+            CheckCompiledAncestors(declared);
     }
 
     /// <summary>JLS 8.1.5 and 4.4: no two supertypes are different parameterizations of one interface.</summary>
@@ -54,6 +57,20 @@ internal static class SupertypeChecker
             }
         }
         return true;
+    }
+
+    /// <summary>A source class reports what is wrong with its own supertypes, but a class file cannot.</summary>
+    private static void CheckCompiledAncestors(CheckedClass declared)
+    {
+        CheckContext context = declared.Context;
+        IEnumerable<ClassSymbol> compiled = declared.Source.DirectSupers.Where(super => context.Classes.Declaration(super) is not SourceClass);
+        foreach (ClassSymbol ancestor in compiled.SelectMany(super => context.Classes.Hierarchy(super).Classes))
+        {
+            if (context.Classes.Outline(ancestor) is { IsMissing: true } missing)
+                context.Report(NameCodes.UnreadableClass, declared.Syntax, TypeNameResolver.DescribeUnreadable(missing));
+            else if (context.Classes.Hierarchy(ancestor).IsCyclic)
+                context.Report(InheritanceCodes.CyclicInheritance, declared.Syntax, $"the class file of {ancestor} makes it its own supertype");
+        }
     }
 
     private static bool MayRepeat(CheckContext context, ClassType a, ClassType b) =>

@@ -83,17 +83,31 @@ internal class WellFormedness
     {
         if (argument is not WildcardType wildcard)
         {
-            return (bounds.Upper is WildcardType above ? above.Lower is { } least && types.IsSubtype(argument, least) : types.IsSubtype(argument, bounds.Upper))
-                && (bounds.Lower is null || types.IsSubtype(bounds.Lower is WildcardType below ? below.Upper ?? ClassType.Object : bounds.Lower, argument));
+            JavaType? least = bounds.Lower is WildcardType below ? below.Upper ?? ClassType.Object : bounds.Lower;
+            return IsBelow(types, argument, bounds.Upper) && (least is null || types.IsSubtype(least, argument));
         }
-        JavaType upper = bounds.Upper is WildcardType bound ? bound.Upper ?? ClassType.Object : bounds.Upper;
-        if (wildcard.Upper is { } written && !(types.Cast(upper, written).Exists() && types.Glb([written, upper]) is not null))
+        if (wildcard.Upper is { } written && !MayOverlap(types, written, bounds.Upper))
             return false;
         return wildcard.Lower switch
         {
             null => true,
-            TypeVariable variable => types.Cast(variable, upper).Exists(),
-            var lower => types.IsSubtype(lower, types.UpperBound(upper)),
+            TypeVariable variable => bounds.Upper is not WildcardType && types.Cast(variable, bounds.Upper).Exists(),
+            var lower => IsBelow(types, lower, types.UpperBound(bounds.Upper)),
         };
     }
+
+    private static bool MayOverlap(TypeContext types, JavaType type, JavaType bound)
+    {
+        if (bound is not WildcardType wildcard)
+            return types.Cast(bound, type).Exists() && types.Glb([type, bound]) is not null;
+        // The unknown that the wildcard stands for counts as a class, and so meets another class only if the two are related.
+        JavaType upper = wildcard.Upper ?? ClassType.Object;
+        return types.IsInterface(type)
+            ? types.Cast(upper, type).Exists()
+            : types.IsSubtype(upper, type) || (wildcard.Lower is { } lower && (types.IsSubtype(type, lower) || types.IsSubtype(lower, type)));
+    }
+
+    /// <summary>A bound is a wildcard where another argument is. Only what lies below all of that wildcard is within it.</summary>
+    private static bool IsBelow(TypeContext types, JavaType type, JavaType bound) =>
+        (bound is WildcardType wildcard ? wildcard.Lower : bound) is { } known && types.IsSubtype(type, known);
 }

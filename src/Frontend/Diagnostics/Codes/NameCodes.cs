@@ -38,6 +38,12 @@ internal static class NameCodes
         "The class file of a class is damaged, or is absent although another class file refers to it.",
         "A source file names a class whose entry in a jar is truncated.") { IsExampleProse = true });
 
+    public static readonly DiagnosticCode PreviewApi = Group.Add(new(
+        "preview-api",
+        IsError: true,
+        "The class or member is a preview API of the JDK, and may be used only with --enable-preview (JLS 1.5).",
+        "With JDK 25, a class names java.lang.StableValue.") { IsExampleProse = true });
+
     public static readonly DiagnosticCode TypeInStaticContext = Group.Error(
         "type-in-static-context",
         "A type variable belongs to an instance or a call, so a static context inside its declaration cannot use it (JLS 8.1.3). "
