@@ -1,5 +1,6 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Flow;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
@@ -39,6 +40,10 @@ internal static class FileChecker
             ClassSyntax syntax = unit.Classes[i];
             PackageChecker.CheckTopLevelName(context, file, syntax);
             context.Declarations.CheckUnlessDuplicate(syntax, declared[i], scope);
+            if (syntax.Symbol is null)
+                continue;
+            FlowAnalysis.Check(syntax, context.Types, context.Options, context.Bag, context.MembersWithErrors.Contains);
+            context.ReportUndecided(syntax);
         }
     }
 }

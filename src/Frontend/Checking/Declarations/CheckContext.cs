@@ -81,7 +81,22 @@ internal sealed class CheckContext
         return Annotations.CheckDeclaration(variable.Modifiers.Annotations, targets, variable.Syntax, scope);
     }
 
-    public void Report(DiagnosticCode code, Node node, string message) => Bag.ReportAt(code, node, message);
+    /// <summary>Reports a diagnostic, or the undecided question that is the real reason for it.</summary>
+    public void Report(DiagnosticCode code, Node node, string message)
+    {
+        if (!ReportUndecided(node))
+            Bag.ReportAt(code, node, message);
+    }
+
+    /// <summary>Reports the subtype question that has spent its budget since the last call, if one has.</summary>
+    public bool ReportUndecided(Node at)
+    {
+        if (Types.Subtyping.TakeUndecided() is not var (sub, super))
+            return false;
+        string cause = Types.Rules.ExplainUndecided(Types, sub, super);
+        Bag.ReportAt(ExpressionCodes.UndecidedSubtype, at, $"cannot decide whether {sub} is a subtype of {super}: {cause}");
+        return true;
+    }
 }
 
 /// <summary>The extent of a declaration, which suppresses unchecked warnings if it is annotated to (JLS 9.6.4.5).</summary>

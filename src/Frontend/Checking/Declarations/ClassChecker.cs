@@ -53,6 +53,7 @@ internal sealed class ClassChecker(CheckContext context)
             return;
         }
         context.Report(DeclarationCodes.DuplicateDeclaration, syntax, $"class {TypePrinter.Qualified.Print(symbol.RawType)} is already declared");
+        MarkUnchecked(syntax);
     }
 
     /// <summary>Declares and checks a local class or interface (JLS 14.3), and gives the scope of the statements after it.</summary>
@@ -99,12 +100,19 @@ internal sealed class ClassChecker(CheckContext context)
         if (syntax.Kind == ClassKind.Record)
             RecordChecker.CheckComponents(declared);
         bool isAbstract = InheritanceChecker.Check(declared);
+        context.ReportUndecided(syntax);
         new MemberChecker(declared, isAbstract).Check();
         PredefinedAnnotations.CheckClass(declared);
         if (syntax.Kind == ClassKind.Annotation)
             AnnotationInterfaceChecker.Check(declared);
         if (syntax.IsImplicit)
             CheckLaunchable(declared);
+    }
+
+    private void MarkUnchecked(MemberSyntax member)
+    {
+        context.MembersWithErrors.Add(member);
+        Array.ForEach((member as ClassSyntax)?.Members ?? [], MarkUnchecked);
     }
 
     /// <summary>JLS 8.1, 9.1.</summary>

@@ -44,6 +44,7 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
                     context.Declarations.CheckUnlessDuplicate(syntax, source, declared.Body);
                     continue;
             }
+            context.ReportUndecided(member);
             if (context.Bag.ErrorCount != errors)
                 context.MembersWithErrors.Add(member);
         }

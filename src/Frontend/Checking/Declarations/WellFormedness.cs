@@ -100,11 +100,11 @@ internal class WellFormedness
     {
         if (bound is not WildcardType wildcard)
             return types.Cast(bound, type).Exists() && types.Glb([type, bound]) is not null;
-        // The unknown that the wildcard stands for counts as a class, and so meets another class only if the two are related.
+        // The unknown that the wildcard stands for counts as a class, and so meets another class only if one of its bounds does.
         JavaType upper = wildcard.Upper ?? ClassType.Object;
         return types.IsInterface(type)
             ? types.Cast(upper, type).Exists()
-            : types.IsSubtype(upper, type) || (wildcard.Lower is { } lower && (types.IsSubtype(type, lower) || types.IsSubtype(lower, type)));
+            : types.IsSubtype(upper, type) || (wildcard.Lower is { } lower && types.Glb([type, lower]) is not null);
     }
 
     /// <summary>A bound is a wildcard where another argument is. Only what lies below all of that wildcard is within it.</summary>

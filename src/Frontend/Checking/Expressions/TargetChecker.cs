@@ -63,15 +63,7 @@ internal sealed class TargetChecker(BodyChecker body) : BodyPart(body)
             Bag.Report(code, at, message);
     }
 
-    /// <summary>Reports the subtype question that has spent its budget since the last call, if one has.</summary>
-    public bool ReportUndecided(Node at)
-    {
-        if (Types.Subtyping.TakeUndecided() is not var (sub, super))
-            return false;
-        string cause = Types.Rules.ExplainUndecided(Types, sub, super);
-        Bag.Report(ExpressionCodes.UndecidedSubtype, at, $"cannot decide whether {sub} is a subtype of {super}: {cause}");
-        return true;
-    }
+    public bool ReportUndecided(Node at) => Body.Context.ReportUndecided(at);
 
     private void Solve(Argument argument, JavaType target, ConversionContext context)
     {

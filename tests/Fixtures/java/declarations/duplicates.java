@@ -32,3 +32,7 @@ enum Level {
     static Level[] values() { return null; } // error
     static Level valueOf(int rank) { return null; }
 }
+class Unchecked {
+    class Twin { }
+    class Twin { final int size; int size() { return size; } { size = 1; } Twin() { } } // error
+}
