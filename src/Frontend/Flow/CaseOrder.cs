@@ -35,8 +35,6 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
             {
                 if (defaultCase is not null && (label is Pattern or Literal { Value: null } || defaultCase.Labels.Length > 1))
                     bag.Report(FlowCodes.DominatedLabel, label, "this case can never be chosen after 'default'; move it up");
-                else if (label is DefaultLabel && unguarded.Exists(pattern => pattern is TypePattern && Covers(pattern, block.Selector.Type)))
-                    bag.Report(FlowCodes.DominatedLabel, label, "'default' can never be chosen: a pattern above matches every value");
                 else if (unguarded.Find(pattern => Dominates(pattern, label)) is { } earlier)
                     bag.Report(FlowCodes.DominatedLabel, label, $"this case can never be chosen: the {earlier.Type} pattern above matches all that it does");
                 if (label is DefaultLabel)
@@ -44,8 +42,6 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
                 else if (label is Pattern pattern && IsUnguarded(@case))
                     unguarded.Add(pattern);
             }
-            if (@case.Guard is { } guard && Completion.ConstantOf(guard) == false)
-                bag.Report(FlowCodes.DominatedLabel, guard, "this case can never be chosen: its guard is always false");
         }
     }
 
@@ -72,9 +68,7 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
             SwitchCase @case = cases[i];
             if (!Array.Exists(@case.Labels, HasBindings))
                 continue;
-            if (@case.Labels.Length > 1)
-                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[1], "a case with several labels cannot declare pattern variables; use '_'");
-            else if (@case.Body.Length != 0 && i > 0 && !cases[i - 1].IsRule && reachability.CanCompleteNormally(cases[i - 1].Body))
+            if (@case.Body.Length != 0 && i > 0 && !cases[i - 1].IsRule && reachability.CanCompleteNormally(cases[i - 1].Body))
                 bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0], "the case above falls through to this pattern, leaving its variables unset");
             else if (@case.Body.Length == 0 && i < lastWithStatements)
                 bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0], "a pattern with variables cannot share its statements with the next case");

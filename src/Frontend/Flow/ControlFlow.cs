@@ -39,9 +39,10 @@ internal sealed class ControlFlow(TypeContext types, LanguageOptions options, Di
     protected override void Switch(SwitchBlock block, bool isExpression)
     {
         base.Switch(block, isExpression);
-        if (!isExpression && !options.Has(Feature.SwitchPatterns))
-            return;
-        caseOrder.Check(block);
+        if (options.Has(Feature.SwitchPatterns))
+            caseOrder.Check(block);
+        else
+            RejectNullLabels(block);
         Exhaustiveness.Check(block, isExpression, types, bag);
         if (!isExpression)
             return;
@@ -53,6 +54,16 @@ internal sealed class ControlFlow(TypeContext types, LanguageOptions options, Di
                 bag.Report(FlowCodes.MissingYield, @case.Body[0].ClosingBrace(), "this rule can end without a value; add a yield or a throw");
             else if (@case == block.Cases[^1])
                 bag.Report(FlowCodes.MissingYield, block.ClosingBrace(), "the last case can end without a value; add a yield or a throw");
+        }
+    }
+
+    /// <summary>A null label is well-formed syntax in every release, so as in javac it does not keep the file from being checked.</summary>
+    private void RejectNullLabels(SwitchBlock block)
+    {
+        foreach (SwitchCase @case in block.Cases)
+        {
+            if (Array.Find(@case.Labels, static label => label is Literal { Value: null }) is { } label)
+                bag.Report(SyntaxCodes.NeedsRelease, label, options.Lacking(Feature.SwitchPatterns));
         }
     }
 }

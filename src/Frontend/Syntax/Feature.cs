@@ -20,7 +20,6 @@ internal sealed record Feature(string Description, int Release, int PreviewRelea
     public static readonly Feature RecordPatterns = new("a record pattern", 21, 19);
     public static readonly Feature UnnamedVariables = new("'_' for an unnamed variable or pattern", 22, 21);
     public static readonly Feature CompactSourceFiles = new("a method or field outside a class", 25, 21);
-    public static readonly Feature FlexibleConstructors = new("a statement before this(...) or super(...)", 25, 22);
     public static readonly Feature ModuleImports = new("a module import", 25, 23);
 }
 
@@ -28,4 +27,8 @@ internal static class FeatureExtensions
 {
     public static bool Has(this LanguageOptions options, Feature feature) =>
         options.Release >= feature.Release || (options.EnablePreview && options.Release >= feature.PreviewRelease);
+
+    /// <summary>The message for a use of a feature that the release lacks.</summary>
+    public static string Lacking(this LanguageOptions options, Feature feature) =>
+        $"{feature.Description} needs release {feature.Release} or later, but this file is checked as release {options.Release}";
 }

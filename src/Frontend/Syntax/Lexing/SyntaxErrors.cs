@@ -16,8 +16,6 @@ internal sealed class SyntaxErrors(SourceText text, DiagnosticBag? bag)
 
     public void Report(DiagnosticCode code, Node node, string message) => Report(code, node.Position, node.Start, node.End, message);
 
-    public void Report(DiagnosticCode code, Identifier name, string message) => Report(code, name.Start, name.End, message);
-
     public void GiveUp(DiagnosticCode code, int start, int end, string message)
     {
         if (!HasGivenUp)

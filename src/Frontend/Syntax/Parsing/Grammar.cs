@@ -105,10 +105,8 @@ internal sealed class Grammar
     /// <summary>Like javac, reports only the first use of each feature in a file.</summary>
     public void Require(Feature feature, int start, int end)
     {
-        if (Options.Has(feature) || Tokens.IsRecovering || !(reportedFeatures ??= []).Add(feature))
-            return;
-        Errors.Report(SyntaxCodes.NeedsRelease, start, end,
-            $"{feature.Description} needs release {feature.Release} or later, but this file is checked as release {Options.Release}");
+        if (!Options.Has(feature) && !Tokens.IsRecovering && (reportedFeatures ??= []).Add(feature))
+            Errors.Report(SyntaxCodes.NeedsRelease, start, end, Options.Lacking(feature));
     }
 
     /// <summary>Reports the current token unless the dialect has the extension, and says whether it does.</summary>
@@ -125,6 +123,8 @@ internal sealed class Grammar
         if (!Tokens.IsRecovering)
             Errors.Report(code, node, message);
     }
+
+    public void Reject(DiagnosticCode code, Identifier name, string message) => Reject(code, name.Start, name.End, message);
 
     public void Reject(DiagnosticCode code, int start, int end, string message)
     {

@@ -53,10 +53,9 @@ internal sealed class MemberParser(Grammar grammar)
         }
         else if (name.Name != KnownNames.Error || tokens.PreviousEnd > name.Start)
         {
-            if (classKind == ClassKind.Record && !modifiers.Flags.Has(Modifiers.Static))
-                grammar.Reject(SyntaxCodes.Misplaced, name.Start, name.End, "a record cannot declare an instance field; make it static, or a component");
             grammar.Variables.PushFields(modifiers, grammar.Types.Denotable(type), name, start, classKind >= ClassKind.Interface);
-            tokens.Expect(TokenKind.Semicolon);
+            if (tokens.Expect(TokenKind.Semicolon) && classKind == ClassKind.Record && !modifiers.Flags.Has(Modifiers.Static))
+                grammar.Reject(SyntaxCodes.Misplaced, name, "a record cannot declare an instance field; make it static, or a component");
         }
     }
 
@@ -97,10 +96,6 @@ internal sealed class MemberParser(Grammar grammar)
         // Without a body it was more likely meant as a call.
         if (missingType is null || constructor.Body is not null)
             PushNamed(name, constructor);
-        if (!grammar.Options.Has(Feature.FlexibleConstructors) && constructor.Body is { Statements: [var first, .. var rest] }
-            && first is not ExpressionStatement { Expression: ConstructorCall }
-            && Array.Find(rest, statement => statement is ExpressionStatement { Expression: ConstructorCall }) is { } call)
-            grammar.Require(Feature.FlexibleConstructors, call.Position, call.End);
     }
 
     private MethodSyntax Method(ModifierList modifiers, TypeParameterSyntax[] typeParameters, TypeSyntax? returnType, Identifier name, int start)

@@ -35,7 +35,7 @@ internal sealed class NameParser(Grammar grammar)
     {
         Identifier name = Identifier();
         if (IsRestricted(name.Name))
-            grammar.Reject(SyntaxCodes.RestrictedName, name.Start, name.End, $"'{name.Name}' is restricted, and cannot name a type");
+            grammar.Reject(SyntaxCodes.RestrictedName, name, $"'{name.Name}' is restricted, and cannot name a type");
         return name;
     }
 

@@ -84,7 +84,7 @@ internal sealed class PrimaryParser(Grammar grammar)
                 if (tokens.Kind != TokenKind.OpenParen)
                     return name.Name == KnownNames.Error ? tokens.Finish(new ErrorExpression(), start) : tokens.Finish(new NameExpression(name.Name), start);
                 if (name.Name == KnownNames.Yield && grammar.Names.IsRestricted(name.Name))
-                    grammar.Reject(SyntaxCodes.RestrictedName, name.Start, name.End, "a call of a method named 'yield' needs a receiver or a class name");
+                    grammar.Reject(SyntaxCodes.RestrictedName, name, "a call of a method named 'yield' needs a receiver or a class name");
                 return Call(null, null, name, start, start);
             case TokenKind.OpenParen:
                 return grammar.Expressions.Parenthesized();
@@ -152,7 +152,7 @@ internal sealed class PrimaryParser(Grammar grammar)
         TypeSyntax[]? typeArguments = tokens.Kind == TokenKind.Less ? grammar.Types.ExplicitTypeArguments() : null;
         switch (tokens.Kind)
         {
-            case TokenKind.Super when tokens.KindAt(1) == TokenKind.OpenParen:
+            case TokenKind.Super when tokens.KindAt(1) == TokenKind.OpenParen && target is not SuperExpression:
                 return ConstructorCall(target, typeArguments, start);
             case TokenKind.New when typeArguments is null && target is not SuperExpression:
                 return grammar.Creations.Creation(target);

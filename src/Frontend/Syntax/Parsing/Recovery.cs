@@ -46,9 +46,7 @@ internal sealed class Recovery(TokenCursor tokens)
     /// </summary>
     public bool OpenBody()
     {
-        if (tokens.Expect(TokenKind.OpenBrace))
-            return true;
-        if (tokens.BraceBalance < 0)
+        if (tokens.Expect(TokenKind.OpenBrace) || tokens.BraceBalance < 0)
             return true;
         for (int distance = 1; distance < Horizon; distance++)
         {
@@ -80,7 +78,7 @@ internal sealed class Recovery(TokenCursor tokens)
         if (kind is TokenKind.Else or TokenKind.Catch or TokenKind.Finally)
             return false;
         if (tokens.PreviousKind == TokenKind.Semicolon)
-            return kind is not (TokenKind.CloseParen or TokenKind.CloseBracket);
+            return kind is not (TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.Comma or TokenKind.Dot);
         bool canStart = kind is TokenKind.Identifier or TokenKind.At
             || (kind.IsKeyword() && !kind.IsLiteral() && kind is not (TokenKind.Extends or TokenKind.Implements or TokenKind.Throws or TokenKind.Instanceof));
         // After an operator or a comma, a new line only continues the broken construct.

@@ -100,12 +100,28 @@ internal sealed class SwitchParser(Grammar grammar)
                 grammar.Reject(SyntaxCodes.Misplaced, tokens.Start, tokens.End, "'default' can only follow 'case' as 'case null, default'");
             return tokens.Finish(new DefaultLabel(), tokens.Advance());
         }
-        bool isPattern = tokens.Kind is TokenKind.Final or TokenKind.At
-            || (tokens.Kind != TokenKind.Null && grammar.Ahead.SingleType(0) is >= 0 and int end
-                && tokens.KindAt(end) is TokenKind.Identifier or TokenKind.Underscore or TokenKind.OpenParen);
-        if (isPattern || tokens.Kind == TokenKind.Null)
-            grammar.Require(Feature.SwitchPatterns);
-        return isPattern ? grammar.Variables.Pattern(isNested: false) : grammar.Expressions.Conditional(allowsLambda: false);
+        if (!IsAtPattern())
+            return grammar.Expressions.Conditional(allowsLambda: false);
+        grammar.Require(Feature.SwitchPatterns);
+        return grammar.Variables.Pattern(isNested: false);
+    }
+
+    /// <summary>A call is no constant, but that is for the checker to say: it is a record pattern only if a pattern follows.</summary>
+    private bool IsAtPattern()
+    {
+        for (int at = 0, depth = 0; depth <= Limits.Nesting; depth++)
+        {
+            if (tokens.KindAt(at) is TokenKind.Final or TokenKind.At || (depth > 0 && tokens.KindAt(at) == TokenKind.Underscore))
+                return true;
+            if (tokens.KindAt(at) == TokenKind.CloseParen)
+                return depth > 0 && grammar.Options.Has(Feature.RecordPatterns);
+            if (tokens.KindAt(at) == TokenKind.Null || (at = grammar.Ahead.SingleType(at)) < 0)
+                return false;
+            if (tokens.KindAt(at) != TokenKind.OpenParen)
+                return tokens.KindAt(at).IsName();
+            at++;
+        }
+        return true;
     }
 
     private Expression? Guard(Node label)

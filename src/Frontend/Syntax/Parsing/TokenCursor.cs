@@ -12,6 +12,7 @@ internal sealed class TokenCursor
     private Token[] buffer = new Token[64];
     private int index;
     private int count;
+    private int lastFailure = -1;
 
     public TokenCursor(SourceText text, Lexer lexer, SyntaxErrors errors)
     {
@@ -37,9 +38,9 @@ internal sealed class TokenCursor
     public bool IsRecovering { get; set; }
 
     /// <summary>Whether there has been a grammar error, reported or not.</summary>
-    public bool HasFailed { get; private set; }
+    public bool HasFailed => lastFailure >= 0;
 
-    public bool IsAtLineStart => text.Utf8[PreviousEnd..Start].ContainsAny((byte)'\n', (byte)'\r');
+    public bool IsAtLineStart => HasLineBreak(PreviousEnd, Start);
 
     public bool IsAtEndOfBody => Kind is TokenKind.CloseBrace or TokenKind.EndOfFile;
 
@@ -130,6 +131,8 @@ internal sealed class TokenCursor
             return;
         }
         Skip();
+        if (Kind == TokenKind.EndOfFile && BraceBalance > 0)
+            Missing("'}'");
     }
 
     /// <summary>Moves to the end of the file, once <see cref="SyntaxErrors.HasGivenUp"/>.</summary>
@@ -150,9 +153,10 @@ internal sealed class TokenCursor
     /// <summary>Reports an error after which the parser may misread what follows.</summary>
     public void Fail(DiagnosticCode code, int start, int end, string message)
     {
-        if (!IsEcho())
+        if (!IsEcho(start))
             errors.Report(code, start, end, message);
-        IsRecovering = HasFailed = true;
+        IsRecovering = true;
+        lastFailure = start;
     }
 
     /// <summary>Sets a node's extent, from <paramref name="start"/> through the last token consumed.</summary>
@@ -172,9 +176,11 @@ internal sealed class TokenCursor
 
     private void Fail(int start, int end, string expected) => Fail(SyntaxCodes.Expected, start, end, $"expected {expected}, found {Describe()}");
 
-    /// <summary>Once a brace is lost, everything after it is in the wrong place: only the first error means anything.</summary>
-    private bool IsEcho() =>
-        IsRecovering || Kind == TokenKind.Error || (HasFailed && (Kind == TokenKind.EndOfFile || BraceBalance != 0));
+    /// <summary>A second error on a line is nearly always the first again. So is any error once a brace has been lost.</summary>
+    private bool IsEcho(int at) => IsRecovering || Kind == TokenKind.Error
+        || (HasFailed && (Kind == TokenKind.EndOfFile || BraceBalance != 0 || !HasLineBreak(Math.Min(lastFailure, at), at)));
+
+    private bool HasLineBreak(int start, int end) => text.Utf8[start..end].ContainsAny((byte)'\n', (byte)'\r');
 
     private string Describe() => Kind switch
     {

@@ -164,7 +164,7 @@ internal sealed class VariableParser(Grammar grammar)
         if (tokens.Kind is not (TokenKind.OpenBracket or TokenKind.At))
             return type;
         if (type is null || (name.Name == KnownNames.Underscore && grammar.Options.Release > 8))
-            grammar.Reject(SyntaxCodes.RestrictedName, name.Start, name.End, $"a variable declared with '{(type is null ? "var" : "_")}' cannot have brackets");
+            grammar.Reject(SyntaxCodes.RestrictedName, name, $"a variable declared with '{(type is null ? "var" : "_")}' cannot have brackets");
         return grammar.Types.Dimensions(type ?? ErrorTypeAt(name));
     }
 
@@ -224,7 +224,7 @@ internal sealed class VariableParser(Grammar grammar)
         Annotation[]? annotations = grammar.Modifiers.TypeAnnotations();
         Identifier ellipsis = tokens.TakeName(KnownNames.Error);
         if (element is null)
-            grammar.Reject(SyntaxCodes.RestrictedName, ellipsis.Start, ellipsis.End, "a parameter declared with 'var' cannot have '...'");
+            grammar.Reject(SyntaxCodes.RestrictedName, ellipsis, "a parameter declared with 'var' cannot have '...'");
         return grammar.Types.ArrayOf(element ?? ErrorTypeAt(ellipsis), annotations, ellipsis.Start);
     }
 }
