@@ -26,7 +26,8 @@ internal sealed class ClassMembers
         {
             ref Entry entry = ref EntryOf(method.Name);
             entry.Name = method.Name;
-            entry.Methods = [.. entry.Methods ?? [], method];
+            if (!Repeats(method, entry.Methods ?? []))
+                entry.Methods = [.. entry.Methods ?? [], method];
         }
     }
 
@@ -39,6 +40,17 @@ internal sealed class ClassMembers
     public FieldSymbol? FieldNamed(Name name) => EntryOf(name).Field;
 
     public MethodSymbol[] MethodsNamed(Name name) => EntryOf(name).Methods ?? [];
+
+    /// <summary>A method that is written twice is an error, and is found once, so that its calls are not ambiguous as well.</summary>
+    private static bool Repeats(MethodSymbol method, MethodSymbol[] earlier)
+    {
+        foreach (MethodSymbol other in earlier)
+        {
+            if (TypeEquality.Identical(method.Type.Parameters, other.Type.Parameters))
+                return !method.Is(Modifiers.Implicit);
+        }
+        return false;
+    }
 
     private ref Entry EntryOf(Name name)
     {

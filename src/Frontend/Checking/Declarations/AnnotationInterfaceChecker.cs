@@ -55,9 +55,15 @@ internal static class AnnotationInterfaceChecker
             context.Annotations.CheckValue(syntax.DefaultValue, type, declared.Body);
         if (declared.Hierarchy.Classes.Skip(1).FirstOrDefault(ancestor => Declares(context, ancestor, element.Name)) is { } owner)
             context.Report(code, syntax, $"an element cannot be named {element.Name}, after a method of {owner.RawType}");
-        else if (Contains(context, type, declared.Symbol, []))
+        else if (Contains(context, type, declared.Symbol, []) && !IsOnReportedCycle(declared))
             context.Report(code, syntax, $"element {element.Name} makes {declared} contain itself");
     }
+
+    /// <summary>One cycle is one error in a file.</summary>
+    private static bool IsOnReportedCycle(CheckedClass declared) => declared.Context.MembersWithErrors.Any(
+        member => member is MethodSyntax { Symbol: { } earlier }
+            && Contains(declared.Context, declared.ThisType, earlier.Owner, [])
+            && Contains(declared.Context, earlier.Type.Return, declared.Symbol, []));
 
     private static bool Declares(CheckContext context, ClassSymbol owner, Name name) =>
         Array.Exists(context.Classes.Methods(owner, name), method => method.Type.Parameters.Length == 0 && !method.Is(Modifiers.Private));
