@@ -3,14 +3,17 @@ namespace Tame.Frontend.Relations;
 /// <summary>Whether two reference types can have a value in common (JLS 5.1.6.1). One instance answers one question.</summary>
 internal sealed class Castability(TypeContext types)
 {
-    // Bounds are recursive. A pair met again, or past this depth, has given no reason to refuse.
-    private const int DepthLimit = 32;
+    // Bounds are recursive. A pair met again, or past these limits, has given no reason to refuse.
+    private const int DepthLimit = 12;
+    private const int StepLimit = 1000;
 
     private readonly List<(JavaType, JavaType)> open = [];
+    private int steps;
 
     public bool CanNarrow(JavaType from, JavaType to)
     {
-        if (open.Count > DepthLimit || open.Exists(pair => TypeEquality.Identical(pair.Item1, from) && TypeEquality.Identical(pair.Item2, to)))
+        if (open.Count > DepthLimit || steps++ > StepLimit
+            || open.Exists(pair => TypeEquality.Identical(pair.Item1, from) && TypeEquality.Identical(pair.Item2, to)))
             return true;
         open.Add((from, to));
         bool result = (types.UpperBound(from), types.UpperBound(to)) switch

@@ -33,7 +33,10 @@ internal static class Casts
         {
             IntersectionType intersection => Array.TrueForAll(intersection.Parts, part => types.IsNarrowingChecked(from, part)),
             ArrayType array => types.ElementType(from) is { } element && types.IsNarrowingChecked(element, array.Element),
-            ClassType target => types.IsSubtype(types.ImpliedParameterization(from, target.Class), target),
+            // From a parameterized supertype, javac also takes a class's own type variables for granted, as if they were `?`.
+            ClassType target => types.IsSubtype(types.ImpliedParameterization(from, target.Class), target)
+                || (from is ClassType { IsParameterized: true } source && types.Classes.IsSubclass(target.Class, source.Class) && source.Class != target.Class
+                    && types.IsSubtype(types.Classes.ThisType(target.Class), target) && types.IsSubtype(target, source)),
             _ => false,
         };
     }

@@ -116,7 +116,7 @@ internal sealed class Subtyping(TypeContext types)
             return By(ProofRule.IntersectionOnRight) && Array.TrueForAll(required.Parts, part => Prove(sub, part, isOutermost));
         if (TypeEquality.Identical(sub, super))
             return By(ProofRule.Reflexivity);
-        if (sub is TypeVariable variable && By(ProofRule.UpperBound) && Prove(types.Classes.Bounds(variable).Upper, super, isOutermost))
+        if (sub is TypeVariable variable && By(ProofRule.UpperBound) && Prove(types.Classes.Bounds(variable).Upper, super))
             return true;
         if (sub is IntersectionType offered && By(ProofRule.IntersectionOnLeft) && IsAnyPartSubtype(offered, super, isOutermost))
             return true;
@@ -174,7 +174,7 @@ internal sealed class Subtyping(TypeContext types)
             return false;
         for (int i = 0; i < super.Arguments.Length; i++)
         {
-            if (!Contains(super.Arguments[i], sub.Arguments[i]) && !IsContainedByDeclaredBound(super.Arguments[i], sub, i))
+            if (!IsContainedByDeclaredBound(super.Arguments[i], sub, i) && !Contains(super.Arguments[i], sub.Arguments[i]))
                 return false;
         }
         return super.Outer is not { } outer || (sub.Outer is { } subOuter && Prove(subOuter, outer));
@@ -184,7 +184,14 @@ internal sealed class Subtyping(TypeContext types)
     private bool IsContainedByDeclaredBound(JavaType container, ClassType sub, int index) =>
         sub.Arguments[index] is WildcardType { Upper: null }
         && container is WildcardType { Upper: { } upper, Lower: null }
-        && Prove(types.Erase(types.DeclaredBounds(sub, index).Upper), upper);
+        && Prove(DeclaredBound(sub, index, upper.IsProper), upper);
+
+    // The class's own variables must not leak into the bounds of an unknown.
+    private JavaType DeclaredBound(ClassType type, int index, bool mayMentionVariables)
+    {
+        JavaType bound = types.Classes.Bounds(types.Classes.Outline(type.Class).TypeParameters[index]).Upper;
+        return mayMentionVariables || !bound.Has(TypeTraits.Variable) ? bound : types.Erase(bound);
+    }
 
     private bool AreEqualArguments(JavaType a, JavaType b)
     {

@@ -76,6 +76,8 @@ internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
         ClassOutline outline = Classes.Outline(superclass.Class);
         if (syntax.Outer is not { } written || outer is null)
             Body.Instances.CheckEnclosingInstance(syntax, outline, scope, isSuperCall: true);
+        else if (outer is NullType or PrimitiveType)
+            Bag.Report(ExpressionCodes.NotAValue, written, $"expected an enclosing instance, found {outer}");
         else if (outline is { HasEnclosingInstance: true, Enclosing: { } enclosing })
             Body.Targets.Check(written, outer, null, superclass.Outer ?? enclosing.RawType);
         else

@@ -178,10 +178,15 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
                 && sub.Type.Parameters[i] != Types.Erase(super.Type.Parameters[i]))
                 return false;
         }
+        // An interface may redeclare a public method of Object, but a class still inherits the implementation.
+        bool isImplementedByObject = site is ClassType && !Types.IsInterface(site) && super.Is(Modifiers.Public) && sub.Is(Modifiers.Public)
+            && Classes.Outline(sub.Owner == KnownClasses.Object ? super.Owner : sub.Owner).IsInterface;
+        if (sub.Owner == KnownClasses.Object || (super.Owner == KnownClasses.Object && isImplementedByObject))
+            return isImplementedByObject && sub.Owner == KnownClasses.Object && Types.IsSubsignature(sub.Type, super.Type);
         if (Classes.IsSubclass(sub.Owner, super.Owner))
             return Types.IsSubsignature(sub.Type, Types.MemberType(Classes.ThisType(sub.Owner), super));
         // JLS 8.4.8: a concrete method of a superclass implements an interface's method for the class that inherits both.
-        return !sub.IsAbstract && sub.Is(Modifiers.Public) && sub.Owner != KnownClasses.Object && !Classes.Outline(sub.Owner).IsInterface
+        return !sub.IsAbstract && sub.Is(Modifiers.Public) && !Classes.Outline(sub.Owner).IsInterface
             && Classes.Outline(super.Owner).IsInterface && Types.IsSubsignature(Types.MemberType(site, sub), Types.MemberType(site, super));
     }
 
