@@ -1,5 +1,6 @@
 using Tame.Frontend.Builds;
 using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Queries;
 
 namespace Tame.Frontend;
 
@@ -34,8 +35,12 @@ public readonly record struct CheckProgress(int Done, int Total);
 /// <summary>The result of one check. Immutable and thread-safe: later edits do not change it.</summary>
 public sealed class Snapshot
 {
-    internal Snapshot(BuildResult result, IReadOnlyList<Diagnostic> inputProblems, IReadOnlyList<string> notices, bool hasUnreadableLibrary)
+    private readonly SemanticModels models;
+
+    internal Snapshot(BuildContext context, BuildResult result, IReadOnlyList<Diagnostic> inputProblems, IReadOnlyList<string> notices, bool hasUnreadableLibrary)
     {
+        var runner = new QueryRunner(context, result.Compilation);
+        models = new SemanticModels(result.Files, runner);
         Result = result;
         Notices = notices;
         var diagnostics = new List<Diagnostic>();
@@ -63,7 +68,28 @@ public sealed class Snapshot
     /// <summary>How much was computed and how much reused.</summary>
     public CheckStatistics Statistics => new(Result.Files.Length, CheckedFiles.Count, Result.RelationsComputed.Count, Result.RelationsReused);
 
+    /// <summary>The paths of all source files, sorted.</summary>
+    public IReadOnlyList<string> Files => field ??= [.. Result.Files.Select(file => file.Record.Path)];
+
     internal BuildResult Result { get; }
+
+    /// <summary>Checks one of the <see cref="Files"/> again, and keeps its types and calls. The workspace must still be open.</summary>
+    /// <exception cref="WorkspaceException">A source that is needed has changed on disk since the snapshot was taken.</exception>
+    public SemanticModel GetModel(string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return models.Of(path);
+    }
+
+    /// <summary>
+    /// Runs <paramref name="select"/> on the model of every file, in parallel, and yields the results in the order of <see cref="Files"/>.
+    /// A slow reader holds the workers back, so memory stays flat.
+    /// </summary>
+    public IAsyncEnumerable<T> MapFilesAsync<T>(Func<SemanticModel, T> select, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(select);
+        return models.Map(select, cancellation);
+    }
 
     private static CheckOutcome OutcomeOf(Diagnostic diagnostic) => diagnostic switch
     {

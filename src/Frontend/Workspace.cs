@@ -56,19 +56,15 @@ public sealed class Workspace : IDisposable
     public Task<Snapshot> CheckAsync(CancellationToken cancellation = default) => CheckAsync(null, cancellation);
 
     /// <inheritdoc cref="CheckAsync(CancellationToken)"/>
-    public Task<Snapshot> CheckAsync(IProgress<CheckProgress>? progress, CancellationToken cancellation) => LargeStack.RunAsync(
-        "Tame build",
-        () =>
-        {
-            lock (turn)
-            {
-                ObjectDisposedException.ThrowIf(isDisposed, this);
-                while (edits.TryDequeue(out Action<Builder>? edit))
-                    edit(builder);
-                return builder.Check(progress, cancellation);
-            }
-        },
-        cancellation);
+    public Task<Snapshot> CheckAsync(IProgress<CheckProgress>? progress, CancellationToken cancellation) =>
+        TakeTurn(() => builder.Check(progress, cancellation), cancellation);
+
+    /// <summary>
+    /// A snapshot for questions and models, without the cost of a check: it reads declarations only, and neither reads nor writes the
+    /// database. Its diagnostics are only those about inputs that could not be read.
+    /// </summary>
+    /// <exception cref="WorkspaceException">The JDK cannot be read.</exception>
+    public Task<Snapshot> LoadAsync(CancellationToken cancellation = default) => TakeTurn(() => builder.Load(cancellation), cancellation);
 
     /// <summary>Waits for a running check, then ends the threads and closes the database and the libraries.</summary>
     public void Dispose()
@@ -80,4 +76,18 @@ public sealed class Workspace : IDisposable
             isDisposed = true;
         }
     }
+
+    private Task<T> TakeTurn<T>(Func<T> work, CancellationToken cancellation) => LargeStack.RunAsync(
+        "Tame build",
+        () =>
+        {
+            lock (turn)
+            {
+                ObjectDisposedException.ThrowIf(isDisposed, this);
+                while (edits.TryDequeue(out Action<Builder>? edit))
+                    edit(builder);
+                return work();
+            }
+        },
+        cancellation);
 }

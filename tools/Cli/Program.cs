@@ -14,6 +14,7 @@ internal static class Program
         var root = new RootCommand("Tame type-checks Java with no JVM, and after an edit redoes only what the edit touched.")
         {
             CheckCommand.Create(terminal),
+            CallsCommand.Create(terminal),
             WhyCommand.Create(terminal),
             DbCommand.Create(terminal),
         };

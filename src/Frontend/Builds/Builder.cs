@@ -47,6 +47,13 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         }
     });
 
+    /// <summary>Runs the declaration pass alone, and leaves the database and the last build's results as they are.</summary>
+    public Snapshot Load(CancellationToken cancellation) => LibraryShelf.Guard(() =>
+    {
+        LibraryRecord libraries = context.Libraries.Examine(null);
+        return Publish(new Build(context, new Edits([], sources.Current(), context, cancellation), null, cancellation).Unchanged(), libraries);
+    });
+
     public void Dispose()
     {
         keeper.Dispose();
@@ -94,7 +101,7 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
             standing.Add("found no Java files");
         string[] notices = [.. standing.Except(given), .. keeper.TakeNotices()];
         given = standing;
-        return new Snapshot(result, problems, notices, aboutLibraries.Any(notice => notice.IsError));
+        return new Snapshot(context, result, problems, notices, aboutLibraries.Any(notice => notice.IsError));
     }
 
     /// <summary>Makes what is remembered agree with the database.</summary>

@@ -47,6 +47,9 @@ internal sealed class SourceText
 
     public static SourceText From(string text) => new(Encoding.UTF8.GetBytes(text.StartsWith('\uFEFF') ? text[1..] : text), [], "UTF-8");
 
+    /// <summary>The same text in memory of its own.</summary>
+    public SourceText Copy() => new(Bytes.ToArray(), Undecodable, EncodingName);
+
     /// <summary>Both start at 1. Columns count UTF-16 units, a tab as one.</summary>
     public (int Line, int Column) Locate(int offset)
     {

@@ -1,0 +1,102 @@
+using Tame.Frontend.Queries;
+
+namespace Tame.Frontend;
+
+/// <summary>The forms that a type can have.</summary>
+public enum TypeForm
+{
+    /// <summary>A class or interface type: non-generic, raw or parameterized.</summary>
+    Class,
+
+    /// <summary>A primitive type, or <c>void</c>.</summary>
+    Primitive,
+
+    /// <summary>An array type. Its one part is the element type.</summary>
+    Array,
+
+    /// <summary>A type variable, declared or captured.</summary>
+    Variable,
+
+    /// <summary>A wildcard, which is only ever a type argument.</summary>
+    Wildcard,
+
+    /// <summary>The type of <c>null</c>.</summary>
+    Null,
+
+    /// <summary><c>A &amp; B</c>.</summary>
+    Intersection,
+
+    /// <summary><c>A | B</c>.</summary>
+    Union,
+
+    /// <summary>A dialect's <c>exists</c> or <c>forall</c> type.</summary>
+    Quantified,
+
+    /// <summary>The type of something that has an error.</summary>
+    Error,
+}
+
+/// <summary>
+/// A type. Immutable, equal by structure, and valid in every snapshot of the workspace that made it, because it refers to classes by name.
+/// </summary>
+public sealed class TypeRef : IEquatable<TypeRef>
+{
+    internal TypeRef(JavaType type, TypeStore store)
+    {
+        Type = type;
+        Store = store;
+    }
+
+    /// <summary>What sort of type it is.</summary>
+    public TypeForm Form => Type.Kind switch
+    {
+        TypeKind.Class => TypeForm.Class,
+        TypeKind.Primitive => TypeForm.Primitive,
+        TypeKind.Array => TypeForm.Array,
+        TypeKind.Variable or TypeKind.Inference or TypeKind.BoundVariable => TypeForm.Variable,
+        TypeKind.Wildcard or TypeKind.WildcardReference => TypeForm.Wildcard,
+        TypeKind.Null => TypeForm.Null,
+        TypeKind.Intersection => TypeForm.Intersection,
+        TypeKind.Union => TypeForm.Union,
+        TypeKind.Quantified => TypeForm.Quantified,
+        _ => TypeForm.Error,
+    };
+
+    /// <summary>The binary name of a class type's class, such as <c>java.util.Map$Entry</c>; null for any other form.</summary>
+    public string? ClassName => (Type as ClassType)?.Class.BinaryName.Text;
+
+    /// <summary>A class type's arguments, an array's element type, or the members of an intersection or union; otherwise empty.</summary>
+    public IReadOnlyList<TypeRef> Parts => Wrap(
+        Type switch
+        {
+            ClassType type => type.Arguments,
+            ArrayType array => [array.Element],
+            CompoundType compound => compound.Parts,
+            _ => [],
+        },
+        Store);
+
+    /// <summary>The type of an inner class's enclosing instance if that is parameterized, as in <c>Outer&lt;String&gt;.Inner</c>.</summary>
+    public TypeRef? Outer => Type is ClassType { Outer: { } outer } ? new(outer, Store) : null;
+
+    internal JavaType Type { get; }
+
+    internal TypeStore Store { get; }
+
+    /// <summary>Whether the two have the same structure.</summary>
+    public bool Equals(TypeRef? other) => other is not null && Store == other.Store && TypeEquality.Identical(Type, other.Type);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as TypeRef);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Type.GetHashCode();
+
+    /// <summary>Source syntax with qualified names: <c>java.util.List&lt;java.lang.String&gt;</c>.</summary>
+    public override string ToString() => TypeText.Qualified(Type);
+
+    /// <summary>Source syntax without packages, for messages: <c>List&lt;String&gt;</c>.</summary>
+    public string ToShortString() => TypePrinter.Simple.Print(Type);
+
+    internal static TypeRef[] Wrap(JavaType[] types, TypeStore store) => Array.ConvertAll(types, type => new TypeRef(type, store));
+}
