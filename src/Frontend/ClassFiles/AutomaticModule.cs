@@ -15,7 +15,10 @@ internal static class AutomaticModule
             .Distinct()
             .OrderBy(package => package.Text, StringComparer.Ordinal)
             .Select(package => new ModuleExports(package, []));
-        return new ModuleDescriptor(store.Names.Intern(name), [new(KnownNames.JavaBase, false, false)], [.. exports]) { IsAutomatic = true };
+        return new ModuleDescriptor(store.Names.Intern(name), [new(KnownNames.JavaBase, false, false)], [.. exports])
+        {
+            IsAutomatic = true,
+        };
     }
 
     /// <summary>Drops the version, which starts at the first hyphen before a whole number, and joins the words with dots.</summary>

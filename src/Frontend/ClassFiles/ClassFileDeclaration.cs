@@ -48,7 +48,8 @@ internal sealed class ClassFileDeclaration : ClassDeclaration
 
     /// <summary>Null for a class that source code cannot name.</summary>
     /// <exception cref="InvalidDataException">The bytes are damaged, or are those of another class.</exception>
-    public static ClassFileDeclaration? Read(ReadOnlySpan<byte> bytes, ClassSymbol symbol, Name? module, TypeStore store, IClassSource library)
+    public static ClassFileDeclaration? Read(
+        ReadOnlySpan<byte> bytes, ClassSymbol symbol, Name? module, TypeStore store, IClassSource library)
     {
         ClassFile file = ClassFileParser.Parse(bytes);
         return new ClassFileOutliner(file, store).Outline(symbol, module) is { } outline ? new(file, outline, store, library) : null;
@@ -87,7 +88,8 @@ internal sealed class ClassFileDeclaration : ClassDeclaration
 
     private ClassMembers ReadMembers() => new(Array.ConvertAll(file.Fields, ReadField), Array.ConvertAll(file.Methods, ReadMethod))
     {
-        RecordComponents = Array.ConvertAll(file.RecordComponents ?? [], component => new RecordComponent(NameOf(component), TypeOf(component))),
+        RecordComponents =
+            Array.ConvertAll(file.RecordComponents ?? [], component => new RecordComponent(NameOf(component), TypeOf(component))),
     };
 
     private FieldSymbol ReadField(MemberInfo field) =>
@@ -108,9 +110,12 @@ internal sealed class ClassFileDeclaration : ClassDeclaration
 
     /// <summary>JLS 8.9.3.</summary>
     private bool IsImplicitInEnum(Name name, MethodType type) => Outline.Kind == ClassKind.Enum
-        && (name == KnownNames.Values ? type.Parameters is [] : name == KnownNames.ValueOf && type.Parameters is [var only] && only == ClassType.String);
+        && ((name == KnownNames.Values && type.Parameters is [])
+            || (name == KnownNames.ValueOf && type.Parameters is [var only] && only == ClassType.String));
 
-    /// <summary>A descriptor starts with the enclosing instance, or an enum constant's name and ordinal. A signature usually does not.</summary>
+    /// <summary>
+    /// A descriptor starts with the enclosing instance, or an enum constant's name and ordinal. A signature usually does not.
+    /// </summary>
     private MethodType WithoutImplicitParameters(MethodType type, MemberInfo constructor)
     {
         if (!Outline.HasEnclosingInstance && Outline.Kind != ClassKind.Enum)

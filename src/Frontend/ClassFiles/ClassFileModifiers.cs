@@ -3,6 +3,8 @@ namespace Tame.Frontend.ClassFiles;
 /// <summary>Turns access flags into the modifiers, written and implicit, of the source declaration.</summary>
 internal static class ClassFileModifiers
 {
+    private const AccessFlags NotDefault = AccessFlags.Abstract | AccessFlags.Static | AccessFlags.Private;
+
     public static Modifiers OfClass(AccessFlags flags, ClassKind kind, bool isMember) =>
         Common(flags)
         | When(flags, AccessFlags.Abstract | AccessFlags.Interface, Modifiers.Abstract)
@@ -21,7 +23,7 @@ internal static class ClassFileModifiers
         | When(flags, AccessFlags.Native, Modifiers.Native)
         | When(flags, AccessFlags.Strict, Modifiers.Strictfp)
         | (type.Parameters is [.., ArrayType] ? When(flags, AccessFlags.TransientOrVarargs, Modifiers.Varargs) : Modifiers.None)
-        | (inInterface && (flags & (AccessFlags.Abstract | AccessFlags.Static | AccessFlags.Private)) == 0 ? Modifiers.Default : Modifiers.None);
+        | (inInterface && (flags & NotDefault) == 0 ? Modifiers.Default : Modifiers.None);
 
     private static Modifiers Common(AccessFlags flags) =>
         When(flags, AccessFlags.Public, Modifiers.Public)

@@ -24,7 +24,8 @@ internal readonly struct ClassFileOutliner(ClassFile file, TypeStore store)
         return new ClassOutline
         {
             Symbol = symbol,
-            SimpleName = store.Names.InternModified(member is null ? name[(name.LastIndexOf((byte)'/') + 1)..] : Pool.Utf8(member.Value.SimpleName)),
+            SimpleName =
+                store.Names.InternModified(member is null ? name[(name.LastIndexOf((byte)'/') + 1)..] : Pool.Utf8(member.Value.SimpleName)),
             Kind = kind,
             Modifiers = file.PermittedSubclasses.Length == 0 ? modifiers : modifiers | Modifiers.Sealed,
             Nesting = member is null ? Nesting.TopLevel : Nesting.Member,
@@ -42,7 +43,8 @@ internal readonly struct ClassFileOutliner(ClassFile file, TypeStore store)
         foreach (InnerClassInfo entry in file.InnerClasses)
         {
             if ((entry.Flags & AccessFlags.Synthetic) == 0 && IsMember(entry) && Pool.ClassName(entry.Outer).SequenceEqual(name))
-                members.Add(new MemberClass(store.Names.InternModified(Pool.Utf8(entry.SimpleName)), store.InternalClass(Pool.ClassName(entry.Inner))));
+                members.Add(new MemberClass(
+                    store.Names.InternModified(Pool.Utf8(entry.SimpleName)), store.InternalClass(Pool.ClassName(entry.Inner))));
         }
         return [.. members];
     }
@@ -99,6 +101,8 @@ internal readonly struct ClassFileOutliner(ClassFile file, TypeStore store)
         if (entry.Outer == 0 || entry.SimpleName == 0)
             return false;
         ReadOnlySpan<byte> inner = Pool.ClassName(entry.Inner), outer = Pool.ClassName(entry.Outer);
-        return inner.StartsWith(outer) && inner[outer.Length..] is [(byte)'$', .. var simple] && simple.SequenceEqual(Pool.Utf8(entry.SimpleName));
+        return inner.StartsWith(outer)
+            && inner[outer.Length..] is [(byte)'$', .. var simple]
+            && simple.SequenceEqual(Pool.Utf8(entry.SimpleName));
     }
 }

@@ -7,7 +7,8 @@ internal sealed class ClassLibrary(IClassContainer container, TypeStore store) :
 {
     private readonly ConcurrentDictionary<ClassSymbol, ClassDeclaration?> classes = new(concurrencyLevel: 1, capacity: 7);
 
-    public IEnumerable<ClassSymbol> Classes => container.ClassNames.Select(store.Class).Distinct().Where(symbol => Find(symbol) is not null);
+    public IEnumerable<ClassSymbol> Classes =>
+        container.ClassNames.Select(store.Class).Distinct().Where(symbol => Find(symbol) is not null);
 
     public IEnumerable<ModuleDescriptor> Modules => container.ModuleNames.Select(container.FindModule).OfType<ModuleDescriptor>();
 

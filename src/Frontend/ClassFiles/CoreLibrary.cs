@@ -3,7 +3,9 @@ namespace Tame.Frontend.ClassFiles;
 /// <summary>One source file of the core library, named like <c>java/util/List.java</c>.</summary>
 internal sealed record CoreLibraryFile(string Name, byte[] Bytes);
 
-/// <summary>A small part of <c>java.base</c> for machines with no JDK: declarations without bodies, to be bound but never checked.</summary>
+/// <summary>
+/// A small part of <c>java.base</c> for machines with no JDK: declarations without bodies, to be bound but never checked.
+/// </summary>
 internal static class CoreLibrary
 {
     private const string Prefix = "CoreLibrary/";
@@ -15,7 +17,8 @@ internal static class CoreLibrary
         .OrderBy(file => file.Name, StringComparer.Ordinal);
 
     private static CoreLibraryFile? Read(string resource) =>
-        resource.StartsWith(Prefix, StringComparison.Ordinal) && typeof(CoreLibrary).Assembly.GetManifestResourceStream(resource) is { } stream
+        resource.StartsWith(Prefix, StringComparison.Ordinal)
+            && typeof(CoreLibrary).Assembly.GetManifestResourceStream(resource) is { } stream
             ? new CoreLibraryFile(resource[Prefix.Length..].Replace('\\', '/'), BinaryFile.Unpack(stream, stream.Length))
             : null;
 }

@@ -61,7 +61,9 @@ internal sealed class Jdk
     {
         const string Key = "JAVA_VERSION=\"";
         string path = Path.Join(Home, "release");
-        string? line = File.Exists(path) ? File.ReadLines(path).FirstOrDefault(text => text.StartsWith(Key, StringComparison.Ordinal)) : null;
+        string? line = File.Exists(path)
+            ? File.ReadLines(path).FirstOrDefault(text => text.StartsWith(Key, StringComparison.Ordinal))
+            : null;
         return int.TryParse(line?[Key.Length..].Split('.', '-', '+', '"')[0], CultureInfo.InvariantCulture, out int version) && version > 8
             ? version
             : null;

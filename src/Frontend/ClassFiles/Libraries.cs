@@ -34,9 +34,11 @@ internal sealed class Libraries : IDisposable
     {
         Jdk? jdk = options.JdkHome is null ? null : Jdk.At(options.JdkHome);
         if (jdk is not null && options.Release > jdk.Version)
-            throw new LibraryException($"release {options.Release} needs a newer JDK than JDK {jdk.Version} at {jdk.Home}; name one with --jdk");
+            throw new LibraryException(
+                $"release {options.Release} needs a newer JDK than JDK {jdk.Version} at {jdk.Home}; name one with --jdk");
         if (jdk is not null && options.Release < jdk.Version && !File.Exists(jdk.ReleaseArchive))
-            throw new LibraryException($"release {options.Release} needs {jdk.ReleaseArchive}, which is missing; name a full JDK with --jdk");
+            throw new LibraryException(
+                $"release {options.Release} needs {jdk.ReleaseArchive}, which is missing; name a full JDK with --jdk");
         return new Libraries(jdk, options, store);
     }
 

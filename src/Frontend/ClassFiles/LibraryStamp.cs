@@ -9,7 +9,7 @@ namespace Tame.Frontend.ClassFiles;
 /// <param name="Content">Changes whenever its classes may have. Zero if it is missing.</param>
 internal sealed record StampEntry(string Role, string Path, ulong Content)
 {
-    /// <summary>A hash of a jar's size and time, while which the rest of the entry holds. Zero if the time was too fresh to trust.</summary>
+    /// <summary>A hash of a jar's size and time: the entry holds until they change. Zero if the time was too fresh to trust.</summary>
     public ulong Shortcut { get; init; }
 
     /// <summary>From a jar's manifest.</summary>
@@ -80,5 +80,6 @@ internal sealed class LibraryStamp(IReadOnlyList<StampEntry> entries)
     public IEnumerable<string> ChangedSince(LibraryStamp previous) => Beyond(previous).Concat(previous.Beyond(this)).Distinct();
 
     private IEnumerable<string> Beyond(LibraryStamp other) =>
-        entries.ExceptBy(other.Entries.Select(entry => (entry.Role, entry.Content)), entry => (entry.Role, entry.Content)).Select(entry => entry.Path);
+        entries.ExceptBy(other.Entries.Select(entry => (entry.Role, entry.Content)), entry => (entry.Role, entry.Content))
+            .Select(entry => entry.Path);
 }

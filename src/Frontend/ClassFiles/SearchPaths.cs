@@ -53,6 +53,8 @@ internal static class SearchPaths
         if (url.StartsWith(Scheme + "/", StringComparison.OrdinalIgnoreCase))
             return Uri.UnescapeDataString((OperatingSystem.IsWindows() ? "" : "/") + url[Scheme.Length..].TrimStart('/'));
         string relative = url.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? url[Scheme.Length..] : url;
-        return relative.Split('/')[0].Contains(':') ? null : Path.Combine(Path.GetDirectoryName(jar) ?? "", Uri.UnescapeDataString(relative));
+        return relative.Split('/')[0].Contains(':')
+            ? null
+            : Path.Combine(Path.GetDirectoryName(jar) ?? "", Uri.UnescapeDataString(relative));
     }
 }

@@ -26,12 +26,14 @@ internal sealed class ClassFileBuilder(string name)
 
     public ClassFileBuilder MemberOf(string outer, string simpleName) => Add(
         attributes,
-        Attribute("InnerClasses", [0, 1, .. Reference(ConstantTag.Class, name), .. Reference(ConstantTag.Class, outer), .. Utf8(simpleName), 0, 1]));
+        Attribute("InnerClasses",
+            [0, 1, .. Reference(ConstantTag.Class, name), .. Reference(ConstantTag.Class, outer), .. Utf8(simpleName), 0, 1]));
 
     public ClassFileBuilder AnnotationWithArrays(int depth)
     {
         IEnumerable<byte> arrays = Enumerable.Repeat<byte[]>([(byte)'[', 0, 1], depth).SelectMany(bytes => bytes);
-        return Add(attributes, Attribute("RuntimeVisibleAnnotations", [0, 1, .. Utf8("LA;"), 0, 1, .. Utf8("value"), .. arrays, (byte)'[', 0, 0]));
+        return Add(
+            attributes, Attribute("RuntimeVisibleAnnotations", [0, 1, .. Utf8("LA;"), 0, 1, .. Utf8("value"), .. arrays, (byte)'[', 0, 0]));
     }
 
     public byte[] ToBytes()
@@ -61,7 +63,8 @@ internal sealed class ClassFileBuilder(string name)
 
     private byte[] Reference(ConstantTag tag, string text) => Constant([(byte)tag, .. Utf8(text)]);
 
-    private byte[] Utf8(string text) => Constant([(byte)ConstantTag.Utf8, .. U2(ModifiedUtf8.Encode(text).Length), .. ModifiedUtf8.Encode(text)]);
+    private byte[] Utf8(string text) =>
+        Constant([(byte)ConstantTag.Utf8, .. U2(ModifiedUtf8.Encode(text).Length), .. ModifiedUtf8.Encode(text)]);
 
     private byte[] Constant(byte[] entry)
     {

@@ -13,12 +13,14 @@ public sealed class CompiledClassTests(CompiledClassTests.Compiled compiled) : I
         import java.lang.annotation.*;
         import java.util.*;
         public abstract class Outer<T extends Comparable<? super T>, U extends T> extends AbstractList<T> implements RandomAccess {
-            static final boolean FLAG = true; static final char LETTER = 'é'; static final byte SMALL = -3; static final long BIG = 1L << 40;
+            static final boolean FLAG = true; static final char LETTER = 'é'; static final byte SMALL = -3;
+            static final long BIG = 1L << 40;
             static final float HALF = .5f; static final double THIRD = 1 / 3.0; final String text = "a\0\ud83d\ude00\ud800";
             static final Object NOT_CONSTANT = "x"; volatile transient int größe, 𝒳;
             protected Outer<T, U>.Inner<String>.Deep[][] deep; Map.Entry<?, ? extends int[]> entry;
             public T get(int index) { Runnable r = () -> { }; class Local { class InLocal { } } return null; }
-            @SafeVarargs final synchronized <A extends B, B extends Object & Comparable<B>, X extends Exception> A pick(A... all) throws X, Error {
+            @SafeVarargs
+            final synchronized <A extends B, B extends Object & Comparable<B>, X extends Exception> A pick(A... all) throws X, Error {
                 new Object() { }; return null;
             }
             native <T> T shadow(T t, U u) throws java.io.IOException;
@@ -54,7 +56,8 @@ public sealed class CompiledClassTests(CompiledClassTests.Compiled compiled) : I
     [InlineData("p.Outer$Marks")]
     public void A_class_file_declares_what_its_source_does(string name)
     {
-        using var fromSource = new OpenClasses(new() { JdkHome = InstalledJdk.Require().Home }, ("Outer.java", null, SourceText.From(Source)));
+        using var fromSource =
+            new OpenClasses(new() { JdkHome = InstalledJdk.Require().Home }, ("Outer.java", null, SourceText.From(Source)));
         using var fromFiles = OpenClasses.OnClassPath(compiled.Folder);
         Assert.False(fromFiles[name].Outline.IsMissing);
         Assert.Equal(string.Join('\n', OpenClasses.Describe(fromSource[name])), string.Join('\n', OpenClasses.Describe(fromFiles[name])));
@@ -74,13 +77,15 @@ public sealed class CompiledClassTests(CompiledClassTests.Compiled compiled) : I
         using var intact = OpenClasses.OnClassPath(compiled.Folder);
         IClassSource library = intact.Libraries.Sources().Single();
         (ClassSymbol Symbol, byte[] Bytes)[] files =
-            [.. library.Classes.Select(symbol => (symbol, File.ReadAllBytes(Path.Join(compiled.Folder, $"{symbol}".Replace('.', '/') + ".class"))))];
+            [.. library.Classes.Select(
+                symbol => (symbol, File.ReadAllBytes(Path.Join(compiled.Folder, $"{symbol}".Replace('.', '/') + ".class"))))];
         int refused = 0, read = 0;
         Damage.Sample(10_000, random =>
         {
             (ClassSymbol symbol, byte[] bytes) = files[random.Next((uint)files.Length)];
             ClassDeclaration declaration = null;
-            if (Record.Exception(() => declaration = ClassFileDeclaration.Read(Damage.Apply(bytes, random), symbol, null, intact.Store, library)) is { } error)
+            byte[] damaged = Damage.Apply(bytes, random);
+            if (Record.Exception(() => declaration = ClassFileDeclaration.Read(damaged, symbol, null, intact.Store, library)) is { } error)
                 refused += Assert.IsType<InvalidDataException>(error).Message.Length > 0 ? 1 : 0;
             else if (declaration is not null)
                 read += OpenClasses.Describe(declaration).Count > 0 ? 1 : 0;

@@ -27,7 +27,8 @@ public sealed class CoreLibraryTests : IDisposable
     public void It_has_every_class_that_the_language_names_and_exports_every_package()
     {
         Assert.All(KnownClasses.All, known => Assert.False(core.Lookup.Outline(known).IsMissing));
-        Assert.Equal(Classes.Select(symbol => symbol.Package).ToHashSet(), [.. core.Lookup.Module(KnownNames.JavaBase).Exports.Select(export => export.Package)]);
+        Assert.Equal(Classes.Select(symbol => symbol.Package)
+            .ToHashSet(), [.. core.Lookup.Module(KnownNames.JavaBase).Exports.Select(export => export.Package)]);
     }
 
     [Fact]
@@ -82,7 +83,9 @@ public sealed class CoreLibraryTests : IDisposable
     {
         JavaType[] from = [.. type.TypeParameters, .. classes.Lookup.Outline(site.Class).TypeParameters];
         JavaType[] to = [.. type.TypeParameters.Select((_, i) => new LocalTypeVariable(classes.NameOf($"M{i}"), i)), .. site.Arguments];
-        JavaType[][] parts = [[.. type.TypeParameters.Select(variable => variable.Bounds.Upper)], type.Parameters, [type.Return], type.Throws];
-        return string.Join(" | ", parts.Select(part => TypePrinter.Qualified.Print(classes.Store.Rewrite(part, new Substitution(from, to)))));
+        JavaType[][] parts =
+            [[.. type.TypeParameters.Select(variable => variable.Bounds.Upper)], type.Parameters, [type.Return], type.Throws];
+        return string.Join(
+            " | ", parts.Select(part => TypePrinter.Qualified.Print(classes.Store.Rewrite(part, new Substitution(from, to)))));
     }
 }

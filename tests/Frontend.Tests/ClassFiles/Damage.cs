@@ -22,7 +22,9 @@ internal static class Damage
             return bytes[..(int)random.Next((uint)bytes.Length)];
         byte[] damaged = [.. bytes];
         for (uint count = random.Next(3) + 1; count > 0; count--)
-            damaged[random.Next((uint)bytes.Length)] = random.Next(2) == 0 ? (byte)random.Next(256) : Telling[(int)random.Next((uint)Telling.Length)];
+            damaged[random.Next((uint)bytes.Length)] = random.Next(2) == 0
+                ? (byte)random.Next(256)
+                : Telling[(int)random.Next((uint)Telling.Length)];
         return damaged;
     }
 }

@@ -22,7 +22,8 @@ public sealed class DamagedLibraryTests : IDisposable
     [InlineData("()V^I")]
     [InlineData("()VV")]
     public void A_malformed_member_makes_the_class_missing_from_the_start(string signature) =>
-        Assert.Equal("cannot read A.class in out: a signature is malformed", Read(new ClassFileBuilder("A").Method("m", signature)).Outline.Damage);
+        Assert.Equal(
+            "cannot read A.class in out: a signature is malformed", Read(new ClassFileBuilder("A").Method("m", signature)).Outline.Damage);
 
     [Theory]
     [InlineData("La<", "La;", ">;")]
@@ -103,7 +104,8 @@ public sealed class DamagedLibraryTests : IDisposable
             using var classes = new OpenClasses(options);
             Assert.NotEmpty(LibraryStamp.Take(options).Entries);
             Assert.True(classes.MarkOf("p.A") is null or "f");
-            Assert.All(classes.Libraries.Sources().SelectMany(source => source.Classes), symbol => Assert.NotNull(classes[$"{symbol}"].Header));
+            Assert.All(
+                classes.Libraries.Sources().SelectMany(source => source.Classes), symbol => Assert.NotNull(classes[$"{symbol}"].Header));
         });
     }
 
@@ -113,7 +115,8 @@ public sealed class DamagedLibraryTests : IDisposable
         byte[] module = ClassFileBuilder.Module("m", "p", "q/r");
         var names = new NameTable();
         Damage.Sample(5000, random =>
-            Assert.True(Record.Exception(() => ModuleInfoReader.Read(Damage.Apply(module, random), names)) is null or InvalidDataException));
+            Assert.True(
+                Record.Exception(() => ModuleInfoReader.Read(Damage.Apply(module, random), names)) is null or InvalidDataException));
     }
 
     [SkippableFact]

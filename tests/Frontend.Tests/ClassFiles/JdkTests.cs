@@ -51,12 +51,14 @@ public sealed class JdkTests : IDisposable
 
     [SkippableFact]
     public void A_release_beyond_the_jdk_is_an_error() => Assert.Contains(
-        "needs a newer JDK", Assert.Throws<LibraryException>(Opening(new() { JdkHome = InstalledJdk.Require().Home, Release = 99 })).Message);
+        "needs a newer JDK", Assert.Throws<LibraryException>(Opening(new() { JdkHome = InstalledJdk.Require().Home, Release = 99 }))
+            .Message);
 
     [SkippableFact]
     public void A_module_in_source_replaces_that_of_the_jdk()
     {
-        using var classes = new OpenClasses(new() { JdkHome = InstalledJdk.Require().Home }, ("module-info.java", "java.sql", SourceText.From("module java.sql { }")));
+        using var classes = new OpenClasses(
+            new() { JdkHome = InstalledJdk.Require().Home }, ("module-info.java", "java.sql", SourceText.From("module java.sql { }")));
         Assert.True(classes["java.sql.Date"].Outline.IsMissing);
         Assert.Empty(classes.Lookup.ModulesContaining(classes.NameOf("java.sql")));
         Assert.False(classes["java.util.Date"].Outline.IsMissing);
@@ -75,7 +77,8 @@ public sealed class JdkTests : IDisposable
         using var plain = new OpenClasses(new() { JdkHome = InstalledJdk.Require().Home });
         using var compressed = new OpenClasses(new() { JdkHome = scratch["jre"] });
         Assert.Equal(plain.Libraries.JdkVersion, compressed.Libraries.JdkVersion);
-        string[] names = [.. compressed.Libraries.Sources().Single().Classes.Select(symbol => $"{symbol}").Where(name => name.Contains(".util."))];
+        string[] names =
+            [.. compressed.Libraries.Sources().Single().Classes.Select(symbol => $"{symbol}").Where(name => name.Contains(".util."))];
         Assert.True(names.Length > 500);
         Assert.All(names, name => Assert.Equal(OpenClasses.Describe(plain[name]), OpenClasses.Describe(compressed[name])));
     }
@@ -86,7 +89,8 @@ public sealed class JdkTests : IDisposable
         scratch.Jar("jdk/jre/lib/rt.jar", Class("java/lang/Object", "boot"));
         scratch.Jar("jdk/jre/lib/ext/more.jar", Class("javax/More", "extension"));
         using var classes = new OpenClasses(new() { JdkHome = scratch["jdk"] });
-        Assert.Equal((8, "boot", "extension"), (classes.Libraries.JdkVersion, classes.MarkOf("java.lang.Object"), classes.MarkOf("javax.More")));
+        Assert.Equal(
+            (8, "boot", "extension"), (classes.Libraries.JdkVersion, classes.MarkOf("java.lang.Object"), classes.MarkOf("javax.More")));
     }
 
     [Fact]
@@ -122,8 +126,10 @@ public sealed class JdkTests : IDisposable
     [Fact]
     public void A_wrong_or_damaged_jdk_is_a_clear_error()
     {
-        Assert.Matches("^--jdk .* is not a JDK", Assert.Throws<LibraryException>(() => JdkLocator.Locate(scratch.Root, null, null)).Message);
-        Assert.Matches("^JAVA_HOME .* does not exist", Assert.Throws<LibraryException>(() => JdkLocator.Locate(null, scratch["no"], null)).Message);
+        Assert.Matches(
+            "^--jdk .* is not a JDK", Assert.Throws<LibraryException>(() => JdkLocator.Locate(scratch.Root, null, null)).Message);
+        Assert.Matches(
+            "^JAVA_HOME .* does not exist", Assert.Throws<LibraryException>(() => JdkLocator.Locate(null, scratch["no"], null)).Message);
         Assert.EndsWith("modules: it is truncated", Assert.Throws<LibraryException>(Opening(new() { JdkHome = FakeJdk("jdk") })).Message);
     }
 

@@ -14,7 +14,8 @@ public sealed class LibraryStampTests : IDisposable
     [Fact]
     public void It_names_the_entries_that_changed_appeared_or_vanished()
     {
-        string[] path = [scratch.Jar("a.jar", Manifest("Class-Path: b.jar")), scratch.Jar("c.jar", Class("C")), scratch.Folder("out", Class("D"))];
+        string[] path =
+            [scratch.Jar("a.jar", Manifest("Class-Path: b.jar")), scratch.Jar("c.jar", Class("C")), scratch.Folder("out", Class("D"))];
         File.SetLastWriteTimeUtc(path[0], LongAgo);
         LibraryStamp before = Take(null, path);
         scratch.Jar("b.jar", Class("B"));
@@ -54,7 +55,8 @@ public sealed class LibraryStampTests : IDisposable
     [Fact]
     public void Order_matters_and_location_does_not()
     {
-        (string a, string b, string copy) = (scratch.Jar("a.jar", Class("A")), scratch.Jar("b.jar", Class("B")), scratch.Jar("x/a.jar", Class("A")));
+        (string a, string b, string copy) =
+            (scratch.Jar("a.jar", Class("A")), scratch.Jar("b.jar", Class("B")), scratch.Jar("x/a.jar", Class("A")));
         File.SetLastWriteTimeUtc(copy, LongAgo);
         Assert.Equal(Take(null, a, b).Fingerprint, Take(null, copy, b).Fingerprint);
         Assert.NotEqual(Take(null, a, b).Fingerprint, Take(null, b, a).Fingerprint);
@@ -74,5 +76,6 @@ public sealed class LibraryStampTests : IDisposable
         Damage.Sample(1000, random => Assert.Equal(expected, Take(LibraryStamp.FromBytes(Damage.Apply(stored, random)), jar).Fingerprint));
     }
 
-    private static LibraryStamp Take(LibraryStamp previous, params string[] classPath) => LibraryStamp.Take(new() { ClassPath = classPath }, previous);
+    private static LibraryStamp Take(LibraryStamp previous, params string[] classPath) =>
+        LibraryStamp.Take(new() { ClassPath = classPath }, previous);
 }

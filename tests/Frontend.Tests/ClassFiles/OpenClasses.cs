@@ -19,7 +19,8 @@ internal sealed class OpenClasses : IDisposable
             JavaParser.ParseDeclarations(source.Text, Path.GetFileName(source.Path), Store.Names, new LanguageOptions()),
             Store.Names))];
         var index = new SourceIndex(Store.Names, files);
-        Table = new ClassTable(Store, lookup => [new SourceClasses(index, lookup, new(new())), .. Libraries.Sources(index.Modules.ToHashSet())]);
+        Table = new ClassTable(
+            Store, lookup => [new SourceClasses(index, lookup, new(new())), .. Libraries.Sources(index.Modules.ToHashSet())]);
     }
 
     public static (string Path, string Module, SourceText Text)[] CoreSources =>
@@ -44,9 +45,11 @@ internal sealed class OpenClasses : IDisposable
         return
         [
             $"{outline.Modifiers & ~Modifiers.NonSealed} {outline.Kind} {outline.SimpleName} {outline.Nesting} in {outline.Enclosing}",
-            $"inner {outline.HasEnclosingInstance} <{Print(outline.TypeParameters)}> of {Print(declared.Header.Bounds.Select(bounds => bounds.Upper))}",
+            $"inner {outline.HasEnclosingInstance} <{Print(outline.TypeParameters)}>",
+            $"bounds {Print(declared.Header.Bounds.Select(bounds => bounds.Upper))}",
             $"extends {declared.Header.Superclass} implements {Print(declared.Header.Interfaces)}",
-            $"supers {string.Join(' ', declared.DirectSupers.AsEnumerable())} permits {string.Join(' ', declared.PermittedSubclasses.AsEnumerable())}",
+            $"supers {string.Join(' ', declared.DirectSupers.AsEnumerable())}",
+            $"permits {string.Join(' ', declared.PermittedSubclasses.AsEnumerable())}",
             $"{declared.AnnotationTraits} components {Print(declared.Members.RecordComponents.Select(component => component.Type))}",
             .. declared.MemberClasses.Select(member => member.ToString()).Order(),
             .. declared.Members.Fields.Select(field => Describe(field, declared)).Order(),
@@ -56,7 +59,8 @@ internal sealed class OpenClasses : IDisposable
 
     public static string Describe(FieldSymbol field, ClassDeclaration owner) => string.Create(
         CultureInfo.InvariantCulture,
-        $"{field.Modifiers & ~Modifiers.Implicit} {Print([field.Type])} {field.Name} = {(field.Is(Modifiers.Final) ? owner.ConstantOf(field) : null)}");
+        $"{field.Modifiers & ~Modifiers.Implicit} {Print([field.Type])} {field.Name}"
+            + $" = {(field.Is(Modifiers.Final) ? owner.ConstantOf(field) : null)}");
 
     public static string Describe(MethodSymbol method) =>
         $"<{Print(method.Type.TypeParameters.Select(variable => variable.Bounds.Upper))}> {Print([method.Type.Return])} "

@@ -20,8 +20,10 @@ public sealed class SearchPathTests : IDisposable
     [Fact]
     public void A_package_exists_only_where_it_has_a_class()
     {
-        using var classes = OpenClasses.OnClassPath(scratch.Folder("out", Class("a/b/A")), scratch.Jar("a.jar", Class("c/d/A"), ("e/x.txt", [])));
-        Assert.Equal([0, 1, 0, 1, 0], "a a.b c c.d e".Split(' ').Select(package => classes.Lookup.ModulesContaining(classes.NameOf(package)).Length));
+        using var classes =
+            OpenClasses.OnClassPath(scratch.Folder("out", Class("a/b/A")), scratch.Jar("a.jar", Class("c/d/A"), ("e/x.txt", [])));
+        Assert.Equal([0, 1, 0, 1, 0], "a a.b c c.d e".Split(' ')
+            .Select(package => classes.Lookup.ModulesContaining(classes.NameOf(package)).Length));
     }
 
     [Fact]
@@ -106,8 +108,10 @@ public sealed class SearchPathTests : IDisposable
         scratch.Write("mods/e.jmod", [.. "JM\u0001\0"u8, .. jmod]);
         string hidden = scratch.Jar("later.jar", ("module-info.class", ClassFileBuilder.Module("a")), Class("f/A"));
         using var classes = new OpenClasses(new() { ModulePath = [scratch["mods"], hidden] });
-        Assert.Equal(["a", "b", "plain.lib", "org.named", "e", null], "abcdef".Select(package => classes[$"{package}.A"].Outline.Module?.Text));
-        Assert.Equal(["org.named", "plain.lib"], classes.Lookup.AllModules().Where(module => module.IsAutomatic).Select(module => module.Name.Text));
+        Assert.Equal(
+            ["a", "b", "plain.lib", "org.named", "e", null], "abcdef".Select(package => classes[$"{package}.A"].Outline.Module?.Text));
+        Assert.Equal(
+            ["org.named", "plain.lib"], classes.Lookup.AllModules().Where(module => module.IsAutomatic).Select(module => module.Name.Text));
     }
 
     [Theory]

@@ -97,7 +97,8 @@ public sealed class ModuleGraphTests : IDisposable
     {
         using OpenClasses classes = Open(new(), Declarations);
         var graph = new ModuleGraph(new());
-        Assert.Equal(expected, string.Join(' ', graph.ExportedPackages(classes.Lookup, classes.NameOf(from), classes.NameOf("lib")).AsEnumerable()));
+        Assert.Equal(
+            expected, string.Join(' ', graph.ExportedPackages(classes.Lookup, classes.NameOf(from), classes.NameOf("lib")).AsEnumerable()));
     }
 
     [Fact]

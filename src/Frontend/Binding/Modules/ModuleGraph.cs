@@ -41,7 +41,8 @@ internal sealed class ModuleGraph(ModuleOptions options)
             static (graph, lookup, key) => graph.Imported(lookup, key.From, key.Module));
 
     /// <summary>Whether <paramref name="module"/> is <paramref name="other"/>, or requires it however indirectly. Not cached.</summary>
-    public bool DependsOn(ClassLookup classes, Name module, Name other) => Readability(classes).Resolved([module]).Any(found => found.Name == other);
+    public bool DependsOn(ClassLookup classes, Name module, Name other) =>
+        Readability(classes).Resolved([module]).Any(found => found.Name == other);
 
     /// <summary>Each package that another module exports to an explicit module which reads it. Not cached.</summary>
     public IEnumerable<(Name Package, Name Exporter)> VisiblePackages(ClassLookup classes, ModuleDescriptor reader)

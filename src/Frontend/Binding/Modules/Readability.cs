@@ -30,7 +30,9 @@ internal sealed class Readability(ClassLookup classes, ModuleOptions options)
     public IEnumerable<ModuleDescriptor> Resolved(IEnumerable<Name> roots) => Closure(roots, _ => true);
 
     public bool ReadsUnnamed(Name? from) =>
-        from is null || classes.Module(from) is not { } reader || reader.IsAutomatic || AddedReads(reader).Contains(ModuleOptions.AllUnnamed);
+        from is null
+        || classes.Module(from) is not { IsAutomatic: false } reader
+        || AddedReads(reader).Contains(ModuleOptions.AllUnnamed);
 
     /// <summary>The modules, and those that reading them implies (JLS 7.7.1).</summary>
     public IEnumerable<ModuleDescriptor> ReadThrough(Name[] modules) => Closure(modules, requires => requires.IsTransitive);

@@ -57,7 +57,8 @@ internal sealed class ModuleDeclarationChecker(CheckContext context, ModuleSynta
     {
         Name required = NameOf(directive.Name);
         if (classes.Module(required) is null)
-            context.Report(ModuleCodes.UnknownModule, directive.Name, $"cannot find module {required}; is it missing from the module path?");
+            context.Report(
+                ModuleCodes.UnknownModule, directive.Name, $"cannot find module {required}; is it missing from the module path?");
         else if (!seen.Add((directive.Kind, required)))
             context.Report(ModuleCodes.DuplicateDirective, directive.Name, $"{required} is already required");
         else if (scope.Modules.DependsOn(classes, required, module))

@@ -26,7 +26,8 @@ internal sealed class ServiceChecker(CheckContext context, Name module, FileScop
     {
         ClassSymbol? service = Resolve(directive.Name);
         if (service is not null && !provided.Add(service))
-            context.Report(ModuleCodes.DuplicateDirective, directive.Name, $"{service.RawType} is already provided; list all its providers once");
+            context.Report(
+                ModuleCodes.DuplicateDirective, directive.Name, $"{service.RawType} is already provided; list all its providers once");
         HashSet<ClassSymbol> providers = [];
         foreach (NamedTypeSyntax name in directive.Targets)
         {
@@ -37,7 +38,8 @@ internal sealed class ServiceChecker(CheckContext context, Name module, FileScop
             else if (WhyUnfit(provider, service) is { } reason)
                 context.Report(ModuleCodes.InvalidService, name, $"{provider.RawType} cannot provide {service.RawType}: {reason}");
             else if (classes.Outline(provider).Module != module)
-                context.Report(ModuleCodes.InvalidService, directive, $"the provider {provider.RawType} must be a class of module {module}");
+                context.Report(
+                    ModuleCodes.InvalidService, directive, $"the provider {provider.RawType} must be a class of module {module}");
         }
     }
 

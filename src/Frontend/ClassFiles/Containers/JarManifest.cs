@@ -25,7 +25,8 @@ internal sealed record JarManifest(string[] ClassPath, bool IsMultiRelease, stri
             "true".Equals(ValueOf("Multi-Release:"), StringComparison.OrdinalIgnoreCase),
             ValueOf("Automatic-Module-Name:"));
 
-        string? ValueOf(string header) => Array.FindLast(lines, line => line.StartsWith(header, StringComparison.OrdinalIgnoreCase)) is { } found
+        string? ValueOf(string header) =>
+            Array.FindLast(lines, line => line.StartsWith(header, StringComparison.OrdinalIgnoreCase)) is { } found
             ? Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(found[header.Length..])).Trim()
             : null;
     }

@@ -47,7 +47,8 @@ internal sealed class ReleaseArchive : IClassContainer
     public IEnumerable<Name> ModuleNames => modules.Keys;
 
     public Name?[] ModulesContaining(Name package) =>
-        packages.GetOrAdd(package, static (name, self) => self.index.AnyEntryIn(name) is { } entry ? [self.OwnerOf(name, entry)] : [], this);
+        packages.GetOrAdd(
+            package, static (name, self) => self.index.AnyEntryIn(name) is { } entry ? [self.OwnerOf(name, entry)] : [], this);
 
     public ModuleDescriptor? FindModule(Name name) => modules.GetValueOrDefault(name)?.Value;
 
@@ -55,7 +56,7 @@ internal sealed class ReleaseArchive : IClassContainer
 
     public void Dispose() => zip.Dispose();
 
-    /// <summary>The second folder of a path if it is a module's: the JDK's modules have dots in their names, and packages' folders have none.</summary>
+    /// <summary>The second folder of a path if it is a module's. Only those have dots in their names.</summary>
     private static ReadOnlySpan<byte> ModuleFolder(ReadOnlySpan<byte> path)
     {
         ReadOnlySpan<byte> rest = path[(path.IndexOf((byte)'/') + 1)..];

@@ -4,7 +4,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Tame.Frontend.ClassFiles;
 
-/// <summary>The <c>lib/modules</c> file of JDK 9 and later. Its index is mapped and searched in place, so opening it reads 28 bytes.</summary>
+/// <summary>
+/// The <c>lib/modules</c> file of JDK 9 and later. Its index is mapped and searched in place, so opening it reads 28 bytes.
+/// </summary>
 internal sealed class RuntimeImage : IClassContainer
 {
     private readonly ConcurrentDictionary<Name, Name?[]> packages = new();
@@ -63,7 +65,9 @@ internal sealed class RuntimeImage : IClassContainer
     }
 
     private ModuleDescriptor? ReadModule(Name module) => LibraryException.Guard(Location, () =>
-        Read($"/{module}/{ModuleInfoReader.ClassName}.class") is { } bytes ? ModuleInfoReader.Read(bytes, names) with { IsSystem = true } : null);
+        Read($"/{module}/{ModuleInfoReader.ClassName}.class") is { } bytes
+            ? ModuleInfoReader.Read(bytes, names) with { IsSystem = true }
+            : null);
 
     /// <summary>A package's resource lists modules, each as a flag (set if it has only subpackages there) and its name.</summary>
     private Name?[] ReadPackage(Name package) => LibraryException.Guard<Name?[]>(Location, () =>
@@ -99,7 +103,8 @@ internal sealed class RuntimeImage : IClassContainer
         {
             ImageLocation location = index[slot];
             if (index.StringAt(location.Extension).SequenceEqual("class"u8) && ClassIndex.IsClassName(index.StringAt(location.Base)))
-                found.Add(names.Join(names.InternDotted(index.StringAt(location.Parent)), '.', names.InternModified(index.StringAt(location.Base))));
+                found.Add(names.Join(
+                    names.InternDotted(index.StringAt(location.Parent)), '.', names.InternModified(index.StringAt(location.Base))));
         }
         return found;
     }

@@ -35,7 +35,10 @@ internal static class ModuleInfoReader
                 targets[j] = ModuleAt(reader.U2());
             exports[i] = new ModuleExports(package, targets);
         }
-        return new ModuleDescriptor(module, requires, exports) { IsExcludedByDefault = (file.ModuleResolution & DoNotResolveByDefault) != 0 };
+        return new ModuleDescriptor(module, requires, exports)
+        {
+            IsExcludedByDefault = (file.ModuleResolution & DoNotResolveByDefault) != 0,
+        };
 
         Name ModuleAt(int index) => names.InternModified(file.Pool.Text(index, ConstantTag.Module));
     }

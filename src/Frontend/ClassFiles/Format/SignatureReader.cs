@@ -9,7 +9,9 @@ internal ref struct SignatureReader(TypeStore store, ReadOnlySpan<byte> signatur
     private SignatureCursor cursor = new(signature);
     private LocalTypeVariable[] methodVariables = [];
 
-    /// <summary>The names of the type parameters at the start of the signature. Bounds may mention later ones, so they come first.</summary>
+    /// <summary>
+    /// The names of the type parameters at the start of the signature. Bounds may mention later ones, so they come first.
+    /// </summary>
     public readonly List<Name> TypeParameterNames()
     {
         List<Name> names = [];
@@ -108,7 +110,10 @@ internal ref struct SignatureReader(TypeStore store, ReadOnlySpan<byte> signatur
     {
         ClassType type = store.Parameterized(store.InternalClass(cursor.Identifier()), ReadArguments());
         while (cursor.Accept('.'))
-            type = store.Parameterized(store.MemberClass(type.Class, store.Names.InternModified(cursor.Identifier())), ReadArguments(), type);
+        {
+            ClassSymbol member = store.MemberClass(type.Class, store.Names.InternModified(cursor.Identifier()));
+            type = store.Parameterized(member, ReadArguments(), type);
+        }
         cursor.Take();
         return type;
     }
