@@ -115,6 +115,9 @@ public class Thread implements Runnable {
     public boolean isInterrupted();
     public final String getName();
     public final void setDaemon(boolean on);
+    public State getState();
+
+    public enum State { NEW, RUNNABLE, BLOCKED, WAITING, TIMED_WAITING, TERMINATED }
 }
 
 public class ThreadLocal<T> {
