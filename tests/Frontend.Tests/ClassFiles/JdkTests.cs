@@ -41,7 +41,7 @@ public sealed class JdkTests : IDisposable
     [InlineData(10, false, "java.base")]
     [InlineData(11, true, "java.base")]
     [InlineData(17, true, "java.base")]
-    public void A_release_limits_the_library(int release, bool hasIsBlank, string module)
+    public void A_release_limits_the_library(int release, bool hasIsBlank, string? module)
     {
         using var classes = new OpenClasses(new() { JdkHome = InstalledJdk.Require().Home, Release = release });
         Assert.Equal(hasIsBlank, classes["java.lang.String"].Members.MethodsNamed(classes.NameOf("isBlank")).Length == 1);

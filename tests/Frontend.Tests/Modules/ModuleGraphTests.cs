@@ -33,7 +33,7 @@ public sealed class ModuleGraphTests : IDisposable
     [InlineData("app", null, "loose", "NotRead")]
     [InlineData(null, "impl", "impl", "Visible")]
     [InlineData(null, "lib", "lib.friends", "NotExported")]
-    public void A_package_is_visible_if_its_module_is_read_and_exports_it(string from, string module, string package, string expected)
+    public void A_package_is_visible_if_its_module_is_read_and_exports_it(string? from, string? module, string package, string expected)
     {
         using OpenClasses classes = Open(new(), Declarations);
         Assert.Equal(expected, $"{Access(classes, new(), from, module, package)}");
