@@ -19,7 +19,8 @@ internal static class CaptureConversion
             if (arguments[i] is not WildcardType wildcard)
                 continue;
             // Unlike the JLS, javac makes no variable whose two bounds are the same type.
-            bool isPinned = wildcard.Lower is { IsShared: true } lower && lower == (wildcard.Upper ?? types.DeclaredBounds(type, i).Upper);
+            bool isPinned = wildcard.Lower is { IsShared: true } lower && lower == (wildcard.Upper ?? types.DeclaredBounds(type, i).Upper)
+                && (wildcard.Upper is not null || !types.IsBoundedByWildcard(type, i));
             arguments[i] = isPinned && wildcard.Lower is { } only ? only : new ArgumentCapture(types, wildcard, i);
         }
         ClassType captured = types.Store.Parameterized(type.Class, arguments, type.Outer is { } outer ? types.Capture(outer) : null);
@@ -39,6 +40,14 @@ internal static class CaptureConversion
             return Bounds.None;
         Bounds bounds = types.Store.Rewrite(types.Classes.Bounds(parameters[index]), new ArgumentsOf(type));
         return bounds.Upper is WildcardType wildcard ? bounds with { Upper = wildcard.Upper ?? ClassType.Object } : bounds;
+    }
+
+    /// <summary>Whether the parameter's bound mentions one whose argument is a wildcard, and so is not known before capture.</summary>
+    private static bool IsBoundedByWildcard(this TypeContext types, ClassType type, int index)
+    {
+        ClassVariable[] parameters = types.Classes.Outline(type.Class).TypeParameters;
+        JavaType[] open = [.. parameters.Zip(type.Arguments).Where(pair => pair.Second is WildcardType).Select(pair => pair.First)];
+        return index < parameters.Length && types.Classes.Bounds(parameters[index]).Upper.Mentions(open);
     }
 
     /// <summary>Its bounds are computed on demand, because implicit bounds can unfold for ever (Tate 3.2).</summary>
