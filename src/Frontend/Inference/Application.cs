@@ -4,7 +4,7 @@ using Tame.Frontend.Syntax;
 namespace Tame.Frontend.Inference;
 
 /// <summary>A method that is applicable to some arguments (JLS 15.12.2, 18.5.1), from which its invocation type is inferred (18.5.2).</summary>
-internal sealed class Application(Candidate candidate, Argument[] arguments, Phase phase, MethodType signature)
+internal class Application(Candidate candidate, Argument[] arguments, Phase phase, MethodType signature)
 {
     public Candidate Candidate { get; set; } = candidate;
 
@@ -31,8 +31,11 @@ internal sealed class Application(Candidate candidate, Argument[] arguments, Pha
 
     public JavaType Formal(int index) => Candidate.Formal(Signature, index, phase);
 
+    /// <summary>Infers the type arguments with no target.</summary>
+    public virtual bool Solve(Node at) => Problem is null || Problem.Solve(at);
+
     /// <summary>JLS 18.5.2.1: joins this call's problem to <paramref name="outer"/>, with the constraint that the result fits the target.</summary>
-    public bool ConstrainResult(Node at, JavaType target, ConversionContext context, InferenceProblem outer)
+    public virtual bool ConstrainResult(Node at, JavaType target, ConversionContext context, InferenceProblem outer)
     {
         BoundSet bounds = outer.Bounds;
         TypeContext types = bounds.Types;

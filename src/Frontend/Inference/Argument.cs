@@ -25,6 +25,15 @@ internal abstract class Argument(Node syntax)
     /// <summary>The operands of a conditional or the results of a switch expression; else none.</summary>
     public virtual Argument[] Alternatives => [];
 
+    /// <summary>Whether it is a standalone expression, or a choice among such.</summary>
+    public bool HasOwnTypes => StandaloneType is not null || (Alternatives is [_, ..] all && Array.TrueForAll(all, one => one.HasOwnTypes));
+
+    /// <summary>Whether <see cref="TypeAlone"/> may be called, even in a trial: no lambda in it waits for a target.</summary>
+    public virtual bool CanStandAlone => StandaloneType is not null;
+
+    /// <summary>The type that it would have with no target, or null. Its inference variables are resolved on the way.</summary>
+    public virtual JavaType? TypeAlone() => StandaloneType;
+
     /// <summary>JLS 15.12.2.1. <paramref name="formal"/> may be one of the method's <paramref name="typeParameters"/>.</summary>
     public virtual bool IsPotentiallyCompatible(JavaType formal, LocalTypeVariable[] typeParameters) => true;
 

@@ -26,6 +26,9 @@ internal sealed class InferenceProblem(BoundSet bounds)
     /// <summary>How many constraints have needed an unchecked conversion.</summary>
     public int UncheckedCount { get; set; }
 
+    /// <summary>Whether some constraint, such as a lambda's, is still to be reduced.</summary>
+    public bool IsWaiting => deferred is [_, ..] || throwing is [_, ..];
+
     /// <summary>Ends the reduction of ‹found → target›, which gave <paramref name="conversion"/>.</summary>
     public bool Accept(Conversion conversion, Node at, JavaType found, JavaType target)
     {
@@ -65,7 +68,7 @@ internal sealed class InferenceProblem(BoundSet bounds)
     /// <summary>JLS 18.5.2.2: reduces what was deferred, then resolves every variable. Lambda bodies are checked on the way.</summary>
     public bool Solve(Node at)
     {
-        while (deferred is [_, ..] || throwing is [_, ..])
+        while (IsWaiting)
         {
             if (!(deferred is [_, ..] waiting ? ReduceNext(waiting) : ReduceLastThrown()))
                 return false;

@@ -21,7 +21,6 @@ internal sealed class Castability(TypeContext types)
             (ErrorType or NullType, _) or (_, ErrorType or NullType) => true,
             (IntersectionType source, var target) => Array.TrueForAll(source.Parts, part => CanNarrow(part, target)),
             (var source, IntersectionType target) => Array.TrueForAll(target.Parts, part => CanNarrow(source, part)),
-            (UnionType source, var target) => Array.Exists(source.Parts, part => CanNarrow(part, target)),
             (ArrayType source, ArrayType target) => source.Element.IsPrimitive || target.Element.IsPrimitive
                 ? source.Element == target.Element
                 : CanNarrow(source.Element, target.Element),
@@ -55,6 +54,7 @@ internal sealed class Castability(TypeContext types)
     private Bounds? RangeOf(JavaType argument) => argument switch
     {
         WildcardType wildcard => new Bounds(wildcard.Upper ?? ClassType.Object, wildcard.Lower),
+        WildcardReference => Bounds.None,
         TypeVariable variable => types.Classes.Bounds(variable),
         _ => null,
     };

@@ -21,6 +21,7 @@ internal static class Conversions
     {
         PrimitiveType primitive => primitive.IsVoid ? null : primitive,
         ClassType classType => classType.Class.IsLocal ? null : PrimitiveType.Unboxing(classType.Class),
+        _ when types.Alternatives(type) is { } alternatives => alternatives.InEach(types.Unboxed) is { } each ? Widest(each) : null,
         TypeVariable => types.Unboxed(types.UpperBound(type)),
         IntersectionType intersection => intersection.Parts.Select(types.Unboxed).FirstOrDefault(primitive => primitive is not null),
         _ => null,
@@ -74,4 +75,8 @@ internal static class Conversions
         PrimitiveKind.Char => value == (char)value,
         _ => false,
     };
+
+    /// <summary>The narrowest primitive type that all of them widen to, if any.</summary>
+    private static PrimitiveType? Widest(PrimitiveType[] each) =>
+        each.Append(PrimitiveType.Int).FirstOrDefault(wide => Array.TrueForAll(each, type => type.IsSubtypeOf(wide)));
 }

@@ -8,7 +8,7 @@ internal static class Erasure
         ClassType classType => classType.Class.RawType,
         PrimitiveType => type,
         ArrayType array => types.Erase(array.Element) is var element && element == array.Element ? type : types.Store.Array(element),
-        TypeVariable => types.Erase(types.UpperBound(type)),
+        TypeVariable or UnionType => types.Erase(types.UpperBound(type)),
         IntersectionType intersection => types.Erase(intersection.Parts[0]),
         WildcardType wildcard => types.Erase(wildcard.Upper ?? ClassType.Object),
         QuantifiedType quantified => types.Erase(quantified.Body),

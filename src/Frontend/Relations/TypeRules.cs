@@ -8,6 +8,15 @@ internal abstract class TypeRules
 
     public abstract JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts);
 
+    /// <summary>Whether a conditional whose operands do not each fit its target may still fit as their join.</summary>
+    public virtual bool JoinsOperands => false;
+
+    /// <summary>The types of which a value of <paramref name="type"/> has one, if the type itself says so.</summary>
+    public virtual JavaType[]? Alternatives(JavaType type) => (type as UnionType)?.Parts;
+
+    /// <summary>A type, not itself a union, that is above the parts of one: what its values are known to be, whichever part they are of.</summary>
+    public virtual JavaType CommonSupertype(TypeContext types, JavaType[] parts) => Joins.LeastUpperBound.Of(types, parts);
+
     /// <summary>What to tell the user of a question that spent its budget.</summary>
     public virtual string ExplainUndecided(TypeContext types, JavaType sub, JavaType super) => "its proof keeps growing";
 

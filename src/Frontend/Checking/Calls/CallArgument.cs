@@ -14,13 +14,18 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
 
     protected BodyChecker Body => body;
 
+    public override bool CanStandAlone => application.Problem is not { IsWaiting: true };
+
+    public override JavaType? TypeAlone() =>
+        application.Solve(Syntax) ? body.Context.Types.Capture(application.Result(body.Bounds)) : null;
+
     public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem) =>
         application.ConstrainResult(Syntax, target, context, problem);
 
     /// <summary>Infers with no target, and gives the call's type.</summary>
     public JavaType Finish()
     {
-        if (application.Problem is not { } problem || problem.Solve(Syntax))
+        if (application.Problem is not { } problem || application.Solve(Syntax))
             return Complete();
         ReportFailure(problem);
         Abandon();

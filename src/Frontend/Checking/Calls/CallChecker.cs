@@ -17,6 +17,9 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
     {
         Qualifier? qualifier = syntax.Target is { } target ? Body.Fields.CheckQualifier(target, scope) : null;
         Call call = Body.Invocations.Prepare(syntax, scope);
+        if (qualifier is { Kind: QualifierKind.Value, Type: var receiver } && Types.Alternatives(receiver) is { } alternatives
+            && new AlternativeCalls(Body).Prepare(syntax, receiver, alternatives, call, scope) is { } onEach)
+            return onEach;
         Application? application = qualifier is { } given ? ResolveQualified(syntax, given, call, scope) : ResolveSimple(syntax, call, scope);
         return application is null
             ? new StandaloneArgument(syntax, ErrorType.Instance)

@@ -9,10 +9,15 @@ namespace Tame.Frontend.Checking;
 internal sealed class ArrayChecker(BodyChecker body) : BodyPart(body)
 {
     /// <summary>The element's type, uncaptured.</summary>
-    public JavaType Check(ArrayAccess access, Scope scope)
+    public JavaType Check(ArrayAccess access, Scope scope, bool isOnlyWritten = false)
     {
         JavaType array = Body.Expressions.Check(access.Array, scope);
         Body.Expressions.CheckAssignable(access.Index, scope, PrimitiveType.Int);
+        if (Types.Alternatives(array)?.InEach(Types.ElementType) is { } each)
+        {
+            return !isOnlyWritten ? Types.JoinOfReads(each) : Types.MeetOfWrites(each)
+                ?? Refuse(ExpressionCodes.IncompatibleTypes, access, $"no value can be an element of each of {array}");
+        }
         return Types.ElementType(array)
             ?? (array.IsErroneous ? ErrorType.Instance : Refuse(ExpressionCodes.NotAValue, access, $"expected an array, found {array}"));
     }

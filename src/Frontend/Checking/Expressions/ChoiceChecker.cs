@@ -50,7 +50,7 @@ internal sealed class ChoiceChecker(BodyChecker body) : BodyPart(body)
 
     // javac counts `null` here too, so that `c ? 1 : null` is an Integer whatever its target.
     private bool IsBooleanOrNumeric(Argument operand) =>
-        operand.StandaloneType is { } type && (type.Kind == TypeKind.Null || (type is not TypeVariable && Types.Unboxed(type) is not null))
+        operand.StandaloneType is { } type && (type.Kind == TypeKind.Null || (type is not (TypeVariable or UnionType) && Types.Unboxed(type) is not null))
         && operand.Syntax is not Invocation { Instantiation.Length: > 0, Method.Type.Return: LocalTypeVariable, TypeArguments: null };
 
     private PrimitiveType? CommonPrimitive(Argument[] alternatives, JavaType[] all)

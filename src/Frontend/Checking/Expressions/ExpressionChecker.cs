@@ -92,7 +92,7 @@ internal sealed class ExpressionChecker(BodyChecker body) : BodyPart(body)
     {
         NameExpression name => Body.Variables.Check(name, scope, isOnlyWritten),
         FieldAccess access => Body.Fields.Check(access, scope, isOnlyWritten),
-        ArrayAccess access => Body.Arrays.Check(access, scope),
+        ArrayAccess access => Body.Arrays.Check(access, scope, isOnlyWritten),
         Parenthesized parenthesized => CheckVariable(parenthesized.Inner, scope, isOnlyWritten),
         _ => Check(expression, scope).IsErroneous ? ErrorType.Instance : Refuse(ExpressionCodes.NotAVariable, expression, "expected a variable, found a value"),
     };

@@ -38,7 +38,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
         Qualifier qualifier = isEarlyAssignment
             ? new Qualifier(QualifierKind.Value, access.Target.Type = Classes.ThisType(Body.Frame.Member.Owner))
             : CheckQualifier(access.Target, scope);
-        JavaType type = Select(access, qualifier, scope) ?? ReportMissing(access, qualifier);
+        JavaType type = Select(access, qualifier, scope, isOnlyWritten) ?? ReportMissing(access, qualifier);
         if (isOnlyWritten && WarnsOfUnchecked && access.Field is { IsStatic: false } field && Types.IsRaw(qualifier.Type) && type != field.Type)
             Bag.Report(ExpressionCodes.Unchecked, access, $"unchecked assignment to {field.Name} as a member of the raw type {qualifier.Type}");
         return type;
@@ -113,7 +113,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
                 ? new Qualifier(QualifierKind.Value, ErrorType.Instance)
                 : new Qualifier(QualifierKind.Package, ErrorType.Instance, Types.Store.Names.Join(package, '.', access.Name.Name));
         }
-        if (Select(access, above, scope) is { } type)
+        if (Select(access, above, scope, isOnlyWritten: false) is { } type)
             return new Qualifier(QualifierKind.Value, Types.Capture(type));
         return above.Kind == QualifierKind.Type && typeNames.Member(scope, above.Type, access.Name, access.Position) is { } member
             ? new Qualifier(QualifierKind.Type, member)
@@ -123,8 +123,28 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
     private bool IsPackagePrefix(FieldAccess access) =>
         access.Target is NameExpression first && Classes.ModulesContaining(Types.Store.Names.Join(first.Name, '.', access.Name.Name)).Length > 0;
 
-    /// <summary>Null when there is no field of that name.</summary>
-    private JavaType? Select(FieldAccess access, Qualifier qualifier, Scope scope)
+    /// <summary>Null when there is no field of that name. A value with several alternatives must have one in each.</summary>
+    private JavaType? Select(FieldAccess access, Qualifier qualifier, Scope scope, bool isOnlyWritten)
+    {
+        if (qualifier.Kind != QualifierKind.Value || Types.Alternatives(qualifier.Type) is not { } alternatives)
+            return SelectOne(access, qualifier, scope);
+        var each = new JavaType[alternatives.Length];
+        FieldSymbol? final = null;
+        for (int i = 0; i < each.Length; i++)
+        {
+            JavaType? type = SelectOne(access, qualifier with { Type = alternatives[i] }, scope);
+            if (type is null or ErrorType)
+                return type;
+            each[i] = type;
+            final ??= access.Field is { } field && field.Is(Modifiers.Final) ? field : null;
+        }
+        // Flow analysis sees one field, and must refuse an assignment if any of them is final.
+        access.Field = final ?? access.Field;
+        return !isOnlyWritten ? Types.JoinOfReads(each) : Types.MeetOfWrites(each)
+            ?? Refuse(ExpressionCodes.IncompatibleTypes, access, $"no value has each of the field's types: {TypePrinter.Simple.Print(each)}");
+    }
+
+    private JavaType? SelectOne(FieldAccess access, Qualifier qualifier, Scope scope)
     {
         Identifier name = access.Name;
         if (qualifier is { Kind: QualifierKind.Type, Type: TypeVariable })

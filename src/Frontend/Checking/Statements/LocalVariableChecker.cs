@@ -88,6 +88,8 @@ internal sealed class LocalVariableChecker(BodyChecker body) : BodyPart(body)
 
     private JavaType? ElementOf(JavaType source)
     {
+        if (Types.Alternatives(source) is { } alternatives)
+            return alternatives.InEach(ElementOf) is { } each ? Types.JoinOfReads(each) : null;
         if (Types.ElementType(source) is { } element)
             return element;
         foreach (ClassType bound in Types.ClassBounds(source))
