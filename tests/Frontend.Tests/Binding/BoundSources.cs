@@ -13,6 +13,7 @@ namespace Tame.Frontend.Tests.Binding;
 /// <summary>Source texts, named <c>0.java</c> and so on, in a class table over the core library.</summary>
 internal sealed class BoundSources
 {
+    private readonly Dialect dialect;
     private readonly LanguageOptions options;
     private readonly string[] texts;
     private readonly ClassTable table;
@@ -23,8 +24,14 @@ internal sealed class BoundSources
     }
 
     public BoundSources(SyntaxExtensions extensions, params string[] texts)
+        : this(Dialect.Java with { Syntax = extensions }, texts)
     {
-        options = new LanguageOptions(Extensions: extensions);
+    }
+
+    public BoundSources(Dialect dialect, params string[] texts)
+    {
+        this.dialect = dialect;
+        options = new LanguageOptions(Extensions: dialect.Syntax);
         this.texts = texts;
         Files = [.. texts.Select((text, i) => Parse($"{i}.java", null, SourceText.From(text)))];
         SourceFile[] core = [.. CoreLibrary.Files.Select(file => Parse(file.Name, KnownNames.JavaBase, SourceText.Decode(file.Bytes, null)))];
@@ -46,8 +53,10 @@ internal sealed class BoundSources
     public CheckedUnit Check(int file, ReadSet? reads = null) => FileChecker.Check(
         Files[file],
         SourceText.From(texts[file]),
-        new CheckSettings((SourceClasses)table.Sources[0], options, WellFormedness.Java, context => new BodyChecker(context)),
-        new TypeContext(new ClassLookup(table, reads), Dialect.Java.Rules));
+        new CheckSettings((SourceClasses)table.Sources[0], options, dialect.WellFormedness, context => new BodyChecker(context)),
+        NewContext(reads));
+
+    public TypeContext NewContext(ReadSet? reads = null) => new(new ClassLookup(table, reads), dialect.Rules);
 
     public string[] CodesIn(int file) => [.. Check(file).Diagnostics.All.Select(diagnostic => diagnostic.Code.Id)];
 

@@ -1,0 +1,74 @@
+using CsCheck;
+using Tame.Frontend.Dialects;
+using Tame.Frontend.Relations;
+using Tame.Frontend.Tests.Binding;
+using Tame.TypeDb.Types;
+
+namespace Tame.Frontend.Tests.Dialects;
+
+/// <summary>A generated class table that a dialect accepts, and types over it that the dialect finds well-formed.</summary>
+internal sealed class World
+{
+    private readonly ProgramText program;
+
+    private World(ProgramText program, BoundSources sources, JavaType[] all) => (this.program, Types, All) = (program, sources.NewContext(), all);
+
+    public TypeContext Types { get; }
+
+    /// <summary>Without repeats.</summary>
+    public JavaType[] All { get; }
+
+    public static IEnumerable<object[]> DialectNames => Dialect.All.Select(dialect => new object[] { dialect.Name });
+
+    /// <summary>
+    /// Asserts a property of the same <paramref name="count"/> worlds on every run. For a longer search, set the environment
+    /// variable <c>TAME_PROPERTY_SCALE</c> to a multiplier.
+    /// </summary>
+    public static void ForEach(string dialect, Action<World> property, int count = 40, int types = 40)
+    {
+        Dialect rules = Dialect.Find(dialect);
+        Gen<ProgramText> programs = new ProgramGenerator(rules.Syntax).Program(types);
+        count *= int.TryParse(Environment.GetEnvironmentVariable("TAME_PROPERTY_SCALE"), out int scale) ? scale : 1;
+        for (uint seed = 1; seed <= count; seed++)
+        {
+            World world = Of(rules, programs.Generate(new PCG(seed, seed), null, out _));
+            if (Record.Exception(() => property(world)) is { } failure)
+                throw new Xunit.Sdk.XunitException($"{failure.Message}\nin world {seed} of {dialect}:\n{world}", failure);
+        }
+    }
+
+    /// <summary>Weakens the declarations that the dialect refuses until it accepts them all, and drops the types that it refuses.</summary>
+    public static World Of(Dialect dialect, ProgramText program)
+    {
+        while (true)
+        {
+            string text = program.ToString();
+            var sources = new BoundSources(dialect, text);
+            HashSet<int> refused =
+                [.. sources.Check(0).Diagnostics.All.Where(found => found.Code.IsError).Select(found => text.AsSpan(0, found.Position).Count('\n'))];
+            int probe = program.Interfaces.Length;
+            if (!refused.Any(line => line <= probe))
+            {
+                IEnumerable<JavaType> accepted = sources.MembersOf(program.Probe.Name).Methods
+                    .Where((_, index) => !refused.Contains(probe + 1 + index))
+                    .Select(method => method.Type.Return);
+                return new World(program, sources, [.. accepted.Distinct()]);
+            }
+            program = program with
+            {
+                Interfaces = [.. program.Interfaces.Select((declared, line) => refused.Contains(line) ? declared.Weakened : declared)],
+                Probe = refused.Contains(probe) ? program.Probe.Weakened : program.Probe,
+            };
+            Assert.NotEqual(text, program.ToString());
+        }
+    }
+
+    /// <summary>Null when the question spends its budget.</summary>
+    public bool? IsSubtype(JavaType sub, JavaType super)
+    {
+        Types.Subtyping.TakeUndecided();
+        return Types.IsSubtype(sub, super) ? true : Types.Subtyping.TakeUndecided() is null ? false : null;
+    }
+
+    public override string ToString() => (program with { Types = [] }).ToString();
+}
