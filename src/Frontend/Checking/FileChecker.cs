@@ -45,5 +45,6 @@ internal static class FileChecker
             FlowAnalysis.Check(syntax, context.Types, context.Options, context.Bag, context.MembersWithErrors.Contains);
             context.ReportUndecided(syntax);
         }
+        context.WellFormedness.CheckFile(context, unit);
     }
 }

@@ -64,7 +64,7 @@ internal abstract class TreeWalker
         Walk(attempt.Finally);
     }
 
-    // These three only give notice: the walk goes on to the node's parts.
+    // These only give notice: the walk goes on to the node's parts.
     protected virtual void OnThrow(ThrowStatement statement)
     {
     }
@@ -74,6 +74,11 @@ internal abstract class TreeWalker
     }
 
     protected virtual void OnAssigned(Expression target)
+    {
+    }
+
+    /// <summary>A field access or a method reference.</summary>
+    protected virtual void OnSelection(Expression selection)
     {
     }
 
@@ -181,6 +186,7 @@ internal abstract class TreeWalker
             case Parenthesized parenthesized:
                 return parenthesized.Inner;
             case FieldAccess access:
+                OnSelection(access);
                 return access.Target;
             case Assignment assignment:
                 OnAssigned(assignment.Target);
@@ -221,6 +227,7 @@ internal abstract class TreeWalker
                 Lambda(lambda);
                 return null;
             case MethodReference reference:
+                OnSelection(reference);
                 return reference.Target;
             case SwitchExpression choice:
                 Switch(choice.Block, isExpression: true);

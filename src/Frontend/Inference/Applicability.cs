@@ -90,6 +90,8 @@ internal sealed class Applicability(BoundSet bounds)
         var problem = new InferenceProblem(bounds);
         InferenceVariable[] variables = bounds.Introduce(declared.TypeParameters);
         problem.Variables.AddRange(variables);
+        for (int i = 0; i < variables.Length; i++)
+            variables[i].Parameter = (declared, i);
         MethodType signature = types.Instantiate(declared, variables);
         foreach (JavaType thrown in signature.Throws)
             (thrown as InferenceVariable)?.IsThrown = true;
@@ -98,8 +100,9 @@ internal sealed class Applicability(BoundSet bounds)
         {
             bounds.Origin = new Origin(candidate.Method, i);
             JavaType formal = Candidate.Formal(signature, i, phase);
-            if (call.Arguments[i].IsPertinent(Candidate.Formal(declared, i, phase), declared.TypeParameters))
-                fits = call.Arguments[i].Constrain(formal, ContextOf(phase), problem);
+            JavaType written = Candidate.Formal(declared, i, phase);
+            if (call.Arguments[i].IsPertinent(written, declared.TypeParameters))
+                fits = PackedArgument.For(types, call.Arguments[i], written, declared.TypeParameters).Constrain(formal, ContextOf(phase), problem);
             else
                 problem.Defer(call.Arguments[i], formal);
         }

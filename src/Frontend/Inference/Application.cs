@@ -43,6 +43,8 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
             outer.Include(Problem);
         target = bounds.Instantiate(target);
         JavaType result = Signature.Return;
+        if (target is QuantifiedType quantified && Method.IsConstructor && result is ClassType created)
+            target = types.Rules.TargetOfDiamond(types, created.Class, quantified);
         if (target.Kind == TypeKind.Error)
             outer.Poison(result);
         if (result is InferenceVariable { Instantiation: null } variable && MustResolveFirst(types, variable, target) && !outer.Resolve(at, variable))

@@ -233,7 +233,8 @@ internal sealed class BoundSet(TypeContext types)
             for (int i = 0; i < x.Arguments.Length && i < y.Arguments.Length; i++)
             {
                 (JavaType left, JavaType right) = (x.Arguments[i], y.Arguments[i]);
-                if (left is not WildcardType && right is not WildcardType && !types.Rules.AreEqualArguments(types, left, right))
+                if (left is not WildcardType && right is not WildcardType && types.DeclaredVariance(ancestor, i) == Variance.Invariant
+                    && !types.Rules.AreEqualArguments(types, left, right))
                     return false;
             }
             // The arguments of a class decide those of all its ancestors.

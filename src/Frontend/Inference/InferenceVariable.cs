@@ -43,6 +43,9 @@ internal class InferenceVariable(BoundSet set, Name name, int number) : Unknown(
     /// <summary>Its declared bound is <c>Object</c>, which <see cref="Bounds"/> leaves out.</summary>
     public bool IsUnbounded { get; set; }
 
+    /// <summary>The generic method whose type parameter it stands for, if any, and that parameter's index.</summary>
+    public (MethodType? Method, int Index) Parameter { get; set; }
+
     public override bool Constrain(BoundKind kind, JavaType bound) => set.Add(this, kind, bound);
 
     public override string ToString() => Instantiation?.ToString() ?? name.Text;

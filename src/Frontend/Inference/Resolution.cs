@@ -91,7 +91,11 @@ internal static class Resolution
         BoundKind kind = evidence switch { Evidence.Equality => BoundKind.Equal, Evidence.LowerBounds => BoundKind.Lower, _ => BoundKind.Upper };
         Bound[] proper = set.ProperBounds(variable, kind);
         if (kind != BoundKind.Upper)
-            return proper.Length == 0 ? null : kind == BoundKind.Equal || proper.Length == 1 ? proper[0] : proper[0] with { Type = types.Join(TypesOf(proper)) };
+        {
+            return proper.Length == 0 ? null
+                : kind == BoundKind.Equal || proper.Length == 1 ? proper[0]
+                : proper[0] with { Type = types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index) };
+        }
         set.Conflict = null;
         JavaType uncheckedException = KnownClasses.RuntimeException.RawType;
         if (variable.IsThrown && Array.TrueForAll(proper, bound => types.IsSubtype(uncheckedException, bound.Type)))

@@ -9,12 +9,14 @@ internal static class Exports
 
     public static JavaModifiers ToPublic(this Modifiers modifiers) => (JavaModifiers)modifiers & AllModifiers;
 
-    public static TypeRef Export(this TypeContext types, JavaType type) => new(Settled(type), types.Store);
+    public static TypeRef Export(this TypeContext types, JavaType type) => new(Settled(types.Rules.Denote(types, type)), types.Store);
 
     public static TypeRef[] Export(this TypeContext types, IEnumerable<JavaType> all) => [.. all.Select(types.Export)];
 
     public static JavaMember Export(this TypeContext types, MethodSymbol method, MethodType type)
     {
+        JavaType Denoted(JavaType part) => types.Rules.Denote(types, part);
+        type = new(type.TypeParameters, Array.ConvertAll(type.Parameters, Denoted), Denoted(type.Return), Array.ConvertAll(type.Throws, Denoted));
         foreach (JavaType part in (JavaType[])[.. type.TypeParameters, .. type.Parameters, type.Return, .. type.Throws])
             Settled(part);
         string parameters = string.Join(',', Array.ConvertAll(types.Erase(method.Type.Parameters), TypeText.Binary));
@@ -22,7 +24,7 @@ internal static class Exports
     }
 
     public static JavaMember Export(this TypeContext types, FieldSymbol field, JavaType type) =>
-        new($"{field.Owner}#{field.Name}", field.Owner, field.Name, field.Modifiers, new MethodType([], [], Settled(type), []), types.Store)
+        new($"{field.Owner}#{field.Name}", field.Owner, field.Name, field.Modifiers, new MethodType([], [], Settled(types.Rules.Denote(types, type)), []), types.Store)
         {
             Constant = Constant(types.Classes.ConstantOf(field), type),
         };

@@ -1,15 +1,17 @@
+using Tame.Frontend.Joins;
+
 namespace Tame.Frontend.Relations;
 
 /// <summary>JLS 5.1.10.</summary>
 internal static class CaptureConversion
 {
     public static JavaType Capture(this TypeContext types, JavaType type) =>
-        type is ClassType { HasWildcardArguments: true } or QuantifiedType ? types.Rules.Capture(types, type) : type;
+        type is ClassType { HasWildcardArguments: true } or QuantifiedType or LazyJoin ? types.Rules.Capture(types, type) : type;
 
     public static ClassType Capture(this TypeContext types, ClassType type) => (ClassType)types.Capture((JavaType)type);
 
     /// <summary>Java's own capture, on which a dialect's may build.</summary>
-    public static ClassType CaptureWildcards(this TypeContext types, ClassType type)
+    public static ClassType CaptureWildcards(this TypeContext types, ClassType type, bool pins = true)
     {
         if (!type.HasWildcardArguments)
             return type;
@@ -19,7 +21,7 @@ internal static class CaptureConversion
             if (arguments[i] is not WildcardType wildcard)
                 continue;
             // Unlike the JLS, javac makes no variable whose two bounds are the same type.
-            bool isPinned = wildcard.Lower is { IsShared: true } lower && lower == (wildcard.Upper ?? types.DeclaredBounds(type, i).Upper)
+            bool isPinned = pins && wildcard.Lower is { IsShared: true } lower && lower == (wildcard.Upper ?? types.DeclaredBounds(type, i).Upper)
                 && (wildcard.Upper is not null || !types.IsBoundedByWildcard(type, i));
             arguments[i] = isPinned && wildcard.Lower is { } only ? only : new ArgumentCapture(types, wildcard, i);
         }
@@ -53,13 +55,11 @@ internal static class CaptureConversion
     /// <summary>Its bounds are computed on demand, because implicit bounds can unfold for ever (Tate 3.2).</summary>
     private sealed class ArgumentCapture(TypeContext types, WildcardType wildcard, int index) : CapturedVariable(wildcard)
     {
-        public ClassType? Owner { get; set; }
-
         protected override Bounds ComputeBounds()
         {
             // Combining the bounds may ask about this variable, and must then see what is written.
             Bounds = new Bounds(Wildcard.Upper ?? ClassType.Object, Wildcard.Lower);
-            return Owner is null ? Bounds : types.Rules.CapturedBounds(types, Owner, index, Wildcard);
+            return Owner is ClassType owner ? types.Rules.CapturedBounds(types, owner, index, Wildcard) : Bounds;
         }
     }
 }

@@ -9,8 +9,12 @@ internal static class Casts
             return Conversion.Checked;
         if (from.IsPrimitive || to.IsPrimitive)
             return types.CanCastPrimitive(from, to) ? Conversion.Checked : Conversion.None;
-        if (types.IsSubtype(from, to))
-            return Conversion.Checked;
+        return types.IsSubtype(from, to) ? Conversion.Checked : types.Rules.Narrow(types, from, to);
+    }
+
+    /// <summary>Java's narrowing reference conversion, on which a dialect's may build.</summary>
+    public static Conversion Narrowing(this TypeContext types, JavaType from, JavaType to)
+    {
         if (!new Castability(types).CanNarrow(from, to))
             return Conversion.None;
         return types.IsNarrowingChecked(from, to) ? Conversion.Checked : Conversion.Unchecked;
@@ -42,7 +46,7 @@ internal static class Casts
     }
 
     /// <summary>What a value of type <paramref name="known"/> must be if it is an instance of the class: <c>?</c> where nothing follows.</summary>
-    private static JavaType ImpliedParameterization(this TypeContext types, JavaType known, ClassSymbol symbol)
+    public static JavaType ImpliedParameterization(this TypeContext types, JavaType known, ClassSymbol symbol)
     {
         ClassType generic = types.Classes.ThisType(symbol);
         var implied = new Dictionary<JavaType, JavaType>();

@@ -25,6 +25,14 @@ internal enum ProofRule : byte
     IntersectionOnRight,
     UnionOnLeft,
     UnionOnRight,
+    OpenExistential,
+    PackExistential,
+    InstantiateUniversal,
+    GeneralizeUniversal,
+
+    /// <summary>A goal about a lazy join, or about one of its variables, holds if it holds in each branch (Tate 6.1).</summary>
+    EveryBranch,
+    DeclaredVariance,
     Cycle,
     Budget,
 }

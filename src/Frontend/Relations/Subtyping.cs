@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tame.TypeDb.Dependencies;
 
 namespace Tame.Frontend.Relations;
@@ -14,6 +15,8 @@ internal sealed class Subtyping(TypeContext types)
 
     private readonly List<(JavaType Sub, JavaType Super)> openGoals = [];
     private (JavaType Sub, JavaType Super)? undecided;
+    private (JavaType Sub, JavaType Super) question;
+    private Overrun? overrun;
     private int depth;
     private int steps;
 
@@ -25,8 +28,6 @@ internal sealed class Subtyping(TypeContext types)
 
     /// <summary>Whether a proof is in progress, so that an answer may rest on a goal that is still open.</summary>
     public bool IsBusy => depth > 0;
-
-    private bool IsExhausted => steps > types.Rules.StepBudget;
 
     /// <summary>The first question that spent its budget since the last call.</summary>
     public (JavaType Sub, JavaType Super)? TakeUndecided()
@@ -116,6 +117,8 @@ internal sealed class Subtyping(TypeContext types)
             return By(ProofRule.IntersectionOnRight) && Array.TrueForAll(required.Parts, part => Prove(sub, part, isOutermost));
         if (TypeEquality.Identical(sub, super))
             return By(ProofRule.Reflexivity);
+        if (types.Rules.ProveByOwnRule(types, sub, super, isOutermost || super.IsProper) is { } holds)
+            return holds;
         if (sub is TypeVariable variable && By(ProofRule.UpperBound) && Prove(types.Classes.Bounds(variable).Upper, super))
             return true;
         if (sub is IntersectionType offered && By(ProofRule.IntersectionOnLeft) && IsAnyPartSubtype(offered, super, isOutermost))
@@ -225,7 +228,8 @@ internal sealed class Subtyping(TypeContext types)
     private bool HaveSameParts(CompoundType a, CompoundType b) =>
         a.Parts.Length == b.Parts.Length && Array.TrueForAll(a.Parts, x => Array.Exists(b.Parts, y => IsSameType(x, y)));
 
-    private bool By(ProofRule rule)
+    /// <summary>Notes the rule that is being tried for the current goal. Always true.</summary>
+    public bool By(ProofRule rule)
     {
         Recorder?.Apply(rule);
         return true;
@@ -234,14 +238,15 @@ internal sealed class Subtyping(TypeContext types)
     /// <summary>Opens a goal that may recur. False when it is already open, for a cycle proves nothing, or the budget is spent.</summary>
     private bool Enter(JavaType sub, JavaType super)
     {
-        steps = depth == 0 ? 0 : depth > DepthLimit && types.Rules.StepBudget < int.MaxValue ? types.Rules.StepBudget + 1 : steps + 1;
-        if (IsExhausted)
+        if (depth == 0)
+            (question, steps, overrun) = ((sub, super), 0, null);
+        else if ((overrun is not null || depth > DepthLimit || ++steps > types.Rules.StepBudget) && !MayContinue())
             return !By(ProofRule.Budget);
         if (depth >= UnwatchedDepth)
         {
-            foreach ((JavaType openSub, JavaType openSuper) in openGoals)
+            for (int i = 0; i < openGoals.Count && depth <= DepthLimit; i++)
             {
-                if (TypeEquality.Identical(openSub, sub) && TypeEquality.Identical(openSuper, super))
+                if (TypeEquality.Identical(openGoals[i].Sub, sub) && TypeEquality.Identical(openGoals[i].Super, super))
                     return !By(ProofRule.Cycle);
             }
             openGoals.Add((sub, super));
@@ -250,11 +255,23 @@ internal sealed class Subtyping(TypeContext types)
         return true;
     }
 
+    private bool MayContinue()
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (overrun is null)
+        {
+            // The dialect may force a lazy bound, whose questions must not come back here.
+            overrun = Overrun.No;
+            overrun = types.Rules.OnOverrun(types, question.Sub, question.Super);
+        }
+        return overrun == Overrun.Continue;
+    }
+
     private bool Leave(JavaType sub, JavaType super, bool holds)
     {
         if (--depth >= UnwatchedDepth)
             openGoals.RemoveAt(openGoals.Count - 1);
-        if (depth == 0 && IsExhausted && !holds)
+        if (depth == 0 && overrun == Overrun.Undecided && !holds)
         {
             UndecidedCount++;
             undecided ??= (sub, super);

@@ -15,7 +15,7 @@ internal static class Supertypes
             case ClassType classType:
                 ClassType? declared = types.Classes.DeclaredSupertype(classType.Class, ancestor);
                 return declared is null ? null : types.SeenFrom(classType, declared);
-            case TypeVariable or UnionType:
+            case TypeVariable or UnionType or QuantifiedType:
                 return types.AsSuper(types.UpperBound(type), ancestor);
             case IntersectionType intersection:
                 ClassType? found = null;
@@ -37,14 +37,15 @@ internal static class Supertypes
         return Array.ConvertAll(declared, super => types.SeenFrom(type, super));
     }
 
-    /// <summary>The first type above a chain of variables and unions; any other type is its own.</summary>
+    /// <summary>The first type above a chain of variables, unions and quantifiers; any other type is its own.</summary>
     public static JavaType UpperBound(this TypeContext types, JavaType type)
     {
         // Declared bounds are acyclic, but captured ones can chase each other: `C<A, B extends A>` as `C<? extends B, ?>` inside itself.
-        for (int i = 0; type.Kind is TypeKind.Variable or TypeKind.Union; i++)
+        for (int i = 0; type.Kind is TypeKind.Variable or TypeKind.Union or TypeKind.Quantified; i++)
         {
-            type = i == byte.MaxValue ? ClassType.Object
+            type = i >= byte.MaxValue ? ClassType.Object
                 : type is UnionType union ? union.IsProper ? types.Rules.CommonSupertype(types, union.Parts) : ClassType.Object
+                : type is QuantifiedType quantified ? types.Rules.Open(types, quantified)
                 : types.Classes.Bounds((TypeVariable)type).Upper;
         }
         return type;

@@ -1,5 +1,15 @@
 namespace Tame.Frontend.Relations;
 
+/// <summary>What becomes of a subtype question that has spent its budget.</summary>
+internal enum Overrun : byte
+{
+    Undecided,
+    No,
+
+    /// <summary>Its proof is known to be finite, so it goes on.</summary>
+    Continue,
+}
+
 /// <summary>The parts of the type relations that a dialect chooses. The defaults are Java's. Stateless, and shared by all threads.</summary>
 internal abstract class TypeRules
 {
@@ -17,8 +27,39 @@ internal abstract class TypeRules
     /// <summary>A type, not itself a union, that is above the parts of one: what its values are known to be, whichever part they are of.</summary>
     public virtual JavaType CommonSupertype(TypeContext types, JavaType[] parts) => Joins.LeastUpperBound.Of(types, parts);
 
+    /// <summary>The instantiation of an inference variable with several lower bounds (JLS 18.4).</summary>
+    /// <param name="types">The check.</param>
+    /// <param name="bounds">The proper lower bounds.</param>
+    /// <param name="method">The generic method whose call is being inferred, if the variable belongs to one.</param>
+    /// <param name="index">The variable's place among that method's type parameters.</param>
+    public virtual JavaType JoinLowerBounds(TypeContext types, JavaType[] bounds, MethodType? method, int index) => types.Join(bounds);
+
+    /// <summary>Whether inference may solve <paramref name="parameters"/> to captures of the argument for <paramref name="formal"/>.</summary>
+    public virtual bool MayCaptureFor(TypeContext types, JavaType formal, LocalTypeVariable[] parameters) => true;
+
+    /// <summary>The type that <c>new</c> with a diamond must have to fit a quantified <paramref name="target"/>.</summary>
+    public virtual JavaType TargetOfDiamond(TypeContext types, ClassSymbol created, QuantifiedType target) => target;
+
+    /// <summary>Decides a subtype goal by a rule for the dialect's own forms of type; null leaves it to Java's rules.</summary>
+    /// <param name="types">The check.</param>
+    /// <param name="sub">Neither a union, an unknown nor the null type.</param>
+    /// <param name="super">Neither an intersection nor an unknown.</param>
+    /// <param name="mayCapture">Whether an unknown may be solved to a variable that opening <paramref name="sub"/> makes.</param>
+    public virtual bool? ProveByOwnRule(TypeContext types, JavaType sub, JavaType super, bool mayCapture) => null;
+
+    /// <summary>A type without its outermost quantifier, whose members a value of the type has.</summary>
+    public virtual JavaType Open(TypeContext types, QuantifiedType type) => types.Erase(type);
+
+    /// <summary>A cast between reference types that is not a widening.</summary>
+    public virtual Conversion Narrow(TypeContext types, JavaType from, JavaType to) => types.Narrowing(from, to);
+
+    /// <summary>The type as it is shown outside a check, free of the forms that only a check can interpret.</summary>
+    public virtual JavaType Denote(TypeContext types, JavaType type) => type;
+
+    public virtual Overrun OnOverrun(TypeContext types, JavaType sub, JavaType super) => Overrun.Undecided;
+
     /// <summary>What to tell the user of a question that spent its budget.</summary>
-    public virtual string ExplainUndecided(TypeContext types, JavaType sub, JavaType super) => "its proof keeps growing";
+    public virtual string ExplainUndecided(TypeContext types, JavaType sub, JavaType super) => new Divergence(types, sub, super).Explain();
 
     /// <summary>Whether two type arguments that are not wildcards count as equal.</summary>
     public virtual bool AreEqualArguments(TypeContext types, JavaType a, JavaType b) => types.IsSameType(a, b);

@@ -29,6 +29,9 @@ internal enum SyntaxExtensions
 
     /// <summary><c>A | B</c> and parentheses, in a query.</summary>
     Unions = 1 << 7,
+
+    /// <summary>An argument for a variant parameter is read as a wildcard (Tate 10.1).</summary>
+    VarianceAsWildcards = 1 << 8,
 }
 
 /// <summary>Which language a file is in.</summary>

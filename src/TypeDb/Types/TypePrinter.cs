@@ -134,7 +134,7 @@ internal sealed class TypePrinter(Func<ClassSymbol, string> className)
                 AppendBounds(upper == ClassType.Object ? null : upper, lower);
             }
             text.Append("> ");
-            AppendOperand(type.Body);
+            Append(type.Body);
             firstVariableOfQuantifier.RemoveAt(firstVariableOfQuantifier.Count - 1);
             return text;
         }

@@ -67,4 +67,7 @@ internal class LocalTypeVariable(Name name, int index, TypeTraits traits = TypeT
 internal class CapturedVariable(WildcardType wildcard) : LocalTypeVariable(KnownNames.Empty, (int)wildcard.Hash, TypeTraits.Captured)
 {
     public WildcardType Wildcard { get; } = wildcard;
+
+    /// <summary>The type that opening gave along with this variable, if that is how it was made.</summary>
+    public JavaType? Owner { get; set; }
 }

@@ -172,6 +172,8 @@ internal sealed class TypeResolver
         }
         if (generic.Outer is null && outline is { HasEnclosingInstance: true, Enclosing: { } owner } && classes.ThisType(owner).IsParameterized)
             return Refuse(syntax, NameCodes.MalformedType, $"{type} cannot have type arguments, because its enclosing type is raw");
+        if (syntax.ReadsVarianceAsWildcards && outline.Variances is { } variances)
+            arguments = VarianceTranslation.AsWildcards(store, variances, arguments);
         return store.Parameterized(generic.Class, arguments, generic.Outer);
     }
 
@@ -207,6 +209,10 @@ internal sealed class TypeResolver
         JavaType body = ResolveReference(syntax.Body, scope);
         if (body.Kind == TypeKind.Error)
             return body;
+        if (bag is not null)
+            syntax.Variables = variables;
+        if (syntax.Quantifier == Quantifier.Exists)
+            body = VarianceTranslation.WithExactVariables(classes, syntax.Body, body, variables);
         var closing = new Closing(store, variables);
         var bounds = new Bounds[variables.Length];
         for (int i = 0; i < bounds.Length; i++)

@@ -21,6 +21,8 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
     /// <summary>Null, with nothing reported, when no one method can be chosen.</summary>
     public Application? TryResolve(in MethodGroup group, in Call call, Scope scope, int position, Identifier name)
     {
+        if (group.Accessible.Length > 1)
+            Body.Context.WellFormedness.CheckOverloads(Body, group.Accessible, call);
         Application? application = Body.Overloads.Resolve(group.Accessible, call, out _);
         // JLS 15.12.2.4: the caller creates the array, so it must have access to its element type.
         if (application is { Phase: Phase.VariableArity, Signature.Parameters: [.., { IsProper: true } array] } && !Access.IsAccessible(Types.Erase(array), scope))

@@ -1,5 +1,6 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
+using Tame.Frontend.Inference;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
@@ -55,6 +56,26 @@ internal class WellFormedness
 
     /// <summary>Called for each written type and each of its parts, innermost first.</summary>
     public virtual void CheckWrittenType(CheckContext context, TypeSyntax syntax, JavaType type, Scope scope)
+    {
+    }
+
+    /// <summary>Called before the parts of a quantified type are checked. How the parts of its body may intersect is left to the dialect.</summary>
+    public virtual void EnterQuantifier(CheckContext context, QuantifiedTypeSyntax syntax)
+    {
+    }
+
+    /// <summary>Called before one of several overloads is chosen, while the arguments are still free of its constraints.</summary>
+    public virtual void CheckOverloads(BodyChecker body, Candidate[] candidates, in Call call)
+    {
+    }
+
+    /// <summary>Called for a cast that is legal but unchecked, before Java's warning, which one at the operand replaces.</summary>
+    public virtual void CheckUncheckedCast(CheckContext context, Cast syntax, JavaType from, JavaType to)
+    {
+    }
+
+    /// <summary>Called after every class of a file has been checked.</summary>
+    public virtual void CheckFile(CheckContext context, CompilationUnit unit)
     {
     }
 

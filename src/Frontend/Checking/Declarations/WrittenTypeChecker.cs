@@ -80,8 +80,9 @@ internal sealed class WrittenTypeChecker(CheckContext context)
                 Validate(union.Parts, scope);
                 break;
             case QuantifiedTypeSyntax quantified:
+                context.WellFormedness.EnterQuantifier(context, quantified);
                 ValidateTypeParameters(quantified.Parameters, scope);
-                Validate(quantified.Body, scope);
+                Validate(quantified.Body is IntersectionTypeSyntax body ? body.Parts : [quantified.Body], scope);
                 break;
         }
         if (syntax.Annotations is { } annotations)

@@ -26,6 +26,7 @@ internal sealed class CastChecker(BodyChecker body) : BodyPart(body)
                 Body.Targets.Report(ExpressionCodes.InvalidCast, operand, $"{source} cannot be cast to {target}");
                 break;
             case Conversion.Unchecked when WarnsOfUnchecked:
+                Body.Context.WellFormedness.CheckUncheckedCast(Body.Context, cast, source, target);
                 Bag.Report(ExpressionCodes.Unchecked, cast.Operand, $"unchecked cast from {source} to {target}");
                 break;
             default:

@@ -35,7 +35,9 @@ internal sealed class ClassParser(Grammar grammar)
             TypeParameters = kind == ClassKind.Enum ? [] : typeParameters,
             RecordComponents = components,
             Superclass = isInterface ? null : Superclass(kind),
-            Interfaces = tokens.Accept(isInterface ? TokenKind.Extends : TokenKind.Implements) ? grammar.Types.TypeList() : [],
+            Interfaces = tokens.Accept(isInterface ? TokenKind.Extends : TokenKind.Implements)
+                ? Array.ConvertAll(grammar.Types.TypeList(), TypeParser.Exact)
+                : [],
             Permits = kind is ClassKind.Enum or ClassKind.Record ? [] : Permits(),
             Members = Body(name.Name, kind),
         }, start, position);
@@ -62,7 +64,7 @@ internal sealed class ClassParser(Grammar grammar)
         int start = tokens.Start;
         if (!tokens.Accept(TokenKind.Extends))
             return null;
-        TypeSyntax superclass = grammar.Types.SingleType();
+        TypeSyntax superclass = TypeParser.Exact(grammar.Types.SingleType());
         if (kind == ClassKind.Class)
             return superclass;
         grammar.Reject(SyntaxCodes.Misplaced, start, superclass.End, $"{(kind == ClassKind.Enum ? "an enum" : "a record")} cannot extend a class");

@@ -198,6 +198,8 @@ internal sealed class PrimaryParser(Grammar grammar)
         tokens.Advance();
         TypeSyntax[]? typeArguments = grammar.Types.ExplicitTypeArguments();
         Identifier name = tokens.Kind == TokenKind.New ? tokens.TakeName(KnownNames.Constructor) : grammar.Names.Identifier();
+        if (name.Name == KnownNames.Constructor && target is TypeExpression created)
+            TypeParser.Exact(created.Syntax);
         return tokens.Finish<Expression>(name.Name == KnownNames.Error ? new ErrorExpression() : new MethodReference(target, typeArguments, name), target.Start);
     }
 }

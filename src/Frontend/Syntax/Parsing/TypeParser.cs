@@ -43,7 +43,7 @@ internal sealed class TypeParser(Grammar grammar)
         return new ErrorTypeSyntax { Start = type.Start, End = type.End, Position = type.Position };
     }
 
-    /// <summary>The type of a cast, where Java too has intersections.</summary>
+    /// <summary>The type of a cast, where Java too has intersections, or the body of a quantifier.</summary>
     public TypeSyntax CastType()
     {
         int start = tokens.Start;
@@ -56,6 +56,14 @@ internal sealed class TypeParser(Grammar grammar)
         int start = tokens.Start;
         TypeSyntax first = SingleType();
         return tokens.Kind == TokenKind.Bar ? tokens.Finish(new UnionTypeSyntax(Parts(first, TokenKind.Bar)), start) : first;
+    }
+
+    /// <summary>Marks a supertype or a created class, whose own arguments cannot be wildcards.</summary>
+    public static TypeSyntax Exact(TypeSyntax type)
+    {
+        for (var level = type as NamedTypeSyntax; level is not null; level = level.Qualifier)
+            level.ReadsVarianceAsWildcards = false;
+        return type;
     }
 
     public TypeSyntax[] TypeList() => Parts(SingleType(), TokenKind.Comma);
@@ -186,7 +194,8 @@ internal sealed class TypeParser(Grammar grammar)
             ? (Quantifier.Exists, grammar.Require(SyntaxExtensions.Existentials, "an existential type"))
             : (Quantifier.ForAll, grammar.Require(SyntaxExtensions.Universals, "a universal type"));
         int start = tokens.Advance();
-        return OrError(isAllowed, new QuantifiedTypeSyntax(quantifier, TypeParameters(), SingleType()), start);
+        TypeParameterSyntax[] parameters = TypeParameters();
+        return OrError(isAllowed, new QuantifiedTypeSyntax(quantifier, parameters, CastType()), start);
     }
 
     private NamedTypeSyntax Named(NamedTypeSyntax? type, Identifier name, Annotation[]? annotations, int start, bool allowsDiamond)
@@ -195,6 +204,7 @@ internal sealed class TypeParser(Grammar grammar)
         {
             position = tokens.Kind == TokenKind.Less ? tokens.Start : position;
             type = tokens.Finish(new NamedTypeSyntax(type, name, TypeArguments(allowsDiamond)) { Annotations = annotations }, start, position);
+            type.ReadsVarianceAsWildcards = !allowsDiamond && grammar.Options.Allows(SyntaxExtensions.VarianceAsWildcards);
             if (tokens.Kind != TokenKind.Dot || type.Arguments is [])
                 return type;
             position = tokens.Advance();

@@ -23,6 +23,9 @@ internal sealed class NamedTypeSyntax(NamedTypeSyntax? qualifier, Identifier nam
 
     /// <summary>Null when absent, empty for a diamond.</summary>
     public TypeSyntax[]? Arguments { get; } = arguments;
+
+    /// <summary><see cref="SyntaxExtensions.VarianceAsWildcards"/> applies, and Java allows wildcards here.</summary>
+    public bool ReadsVarianceAsWildcards { get; set; }
 }
 
 internal sealed class ArrayTypeSyntax(TypeSyntax element) : TypeSyntax
@@ -58,6 +61,9 @@ internal sealed class QuantifiedTypeSyntax(Quantifier quantifier, TypeParameterS
     public TypeParameterSyntax[] Parameters { get; } = parameters;
 
     public TypeSyntax Body { get; } = body;
+
+    /// <summary>What the parameters stand for in the types of the bounds and of the body.</summary>
+    public LocalTypeVariable[] Variables { get; set; } = [];
 }
 
 /// <summary>Stands where the parser reported an error.</summary>
