@@ -112,9 +112,11 @@ internal sealed class BodyChecker : IBodyChecker
         Creations.CheckEnumConstant(syntax, constant.Owner.RawType, scope);
     }
 
-    public void CheckElementValue(Expression value, JavaType target, Scope scope)
+    public void CheckElementValue(Expression value, JavaType target, Scope scope, FieldSymbol? annotated)
     {
-        using FrameExit exit = Enter(new BodyFrame(new MemberCode(scope.Class?.Symbol ?? KnownClasses.Object, IsStatic: true)), value);
+        using FrameExit exit = annotated is null
+            ? Enter(new BodyFrame(new MemberCode(scope.Class?.Symbol ?? KnownClasses.Object, IsStatic: true)), value)
+            : EnterInitializer(annotated.Owner, annotated.IsStatic, annotated.Ordinal, value);
         Expressions.CheckAssignable(value, scope, target);
     }
 

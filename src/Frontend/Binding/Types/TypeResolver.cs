@@ -128,8 +128,6 @@ internal sealed class TypeResolver
         {
             int dot = DotBefore(syntax);
             type = Names.Member(scope, site, syntax.Name, dot, isApplied) ?? Names.ReportMissing(site, syntax.Name, dot);
-            if (qualifier.Arguments is not null && site is ClassType { IsParameterized: true } && type is ClassType member)
-                type = CheckMemberOfParameterized(member, syntax);
         }
         else
         {
@@ -143,16 +141,6 @@ internal sealed class TypeResolver
     {
         package = null;
         return syntax.Arguments is null ? TypeOrPackage(syntax, scope, out package) : Named(syntax, scope);
-    }
-
-    private JavaType CheckMemberOfParameterized(ClassType member, NamedTypeSyntax syntax)
-    {
-        ClassOutline outline = classes.Outline(member.Class);
-        if (!outline.HasEnclosingInstance)
-            return Refuse(syntax, NameCodes.MalformedType, $"the static class {member} cannot be selected from a parameterized type");
-        return outline.TypeParameters.Length != 0 && syntax.Arguments is null
-            ? Refuse(syntax, NameCodes.MalformedType, $"{member} needs type arguments, because its enclosing type has them")
-            : member;
     }
 
     private JavaType Apply(JavaType type, NamedTypeSyntax syntax, Scope scope)

@@ -10,6 +10,8 @@ internal sealed class AnnotationChecker(CheckContext context)
     /// <summary>JLS 9.6.4.1: with no <c>@Target</c>, every declaration context and no type context.</summary>
     private const AnnotationTargets DefaultTargets = (AnnotationTargets)(((int)AnnotationTargets.RecordComponent << 1) - 1) & ~AnnotationTargets.TypeUse;
 
+    private FieldSymbol? annotatedField;
+
     /// <summary>Checks the annotations among a declaration's modifiers. Dispose of the result where the declaration ends.</summary>
     /// <param name="annotations">The annotations.</param>
     /// <param name="targets">The kinds of declaration that this is.</param>
@@ -33,6 +35,16 @@ internal sealed class AnnotationChecker(CheckContext context)
                 ReportScoping(annotation, name);
         }
         return suppresses ? new Suppression(context.Bag) : default;
+    }
+
+    /// <summary>As <see cref="CheckDeclaration"/>, for a field or an enum constant.</summary>
+    public Suppression CheckField(Annotation[] annotations, FieldSymbol field, TypeSyntax? type, Scope scope)
+    {
+        annotatedField = field;
+        AnnotationTargets targets = AnnotationTargets.Field | (field.Is(Modifiers.EnumConstant) ? AnnotationTargets.TypeUse : 0);
+        Suppression suppression = CheckDeclaration(annotations, targets, type, scope);
+        annotatedField = null;
+        return suppression;
     }
 
     public void CheckTypeUse(Annotation[] annotations, Scope scope) => Check(annotations, AnnotationTargets.TypeUse, scope);
@@ -70,7 +82,7 @@ internal sealed class AnnotationChecker(CheckContext context)
         else
         {
             int errors = context.Bag.ErrorCount;
-            context.Bodies.CheckElementValue(value, type, scope);
+            context.Bodies.CheckElementValue(value, type, scope, annotatedField);
             if (context.Bag.ErrorCount == errors && value.Type is { IsErroneous: false } && ExpectedForm(value, type, kind) is { } expected)
                 context.Report(AnnotationCodes.InvalidElementValue, value, $"the value of this element must be {expected}");
         }

@@ -78,6 +78,9 @@ internal sealed class CheckContext
     {
         bool isParameter = kind is LocalKind.Parameter or LocalKind.LambdaParameter or LocalKind.Catch or LocalKind.MultiCatch;
         AnnotationTargets targets = isParameter ? AnnotationTargets.Parameter : AnnotationTargets.LocalVariable;
+        // javac, unlike JLS 9.7.4, takes a type annotation on a lambda's var parameter.
+        if (kind == LocalKind.LambdaParameter && variable.Syntax is null)
+            targets |= AnnotationTargets.TypeUse;
         return Annotations.CheckDeclaration(variable.Modifiers.Annotations, targets, variable.Syntax, scope);
     }
 

@@ -25,6 +25,7 @@ internal interface IBodyChecker
     /// <summary>
     /// An annotation's element value, in an assignment context. It is never an annotation or an array initializer.
     /// The caller checks that it is a constant, a class literal or an enum constant.
+    /// javac holds an annotation on a field, <paramref name="annotated"/>, to its initializer's rule about forward references.
     /// </summary>
-    void CheckElementValue(Expression value, JavaType target, Scope scope);
+    void CheckElementValue(Expression value, JavaType target, Scope scope, FieldSymbol? annotated);
 }

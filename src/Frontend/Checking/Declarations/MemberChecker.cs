@@ -70,8 +70,7 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
     private void CheckEnumConstant(EnumConstantSyntax syntax, FieldSymbol constant)
     {
         CheckUnique(syntax, constant);
-        using Suppression suppression = context.Annotations.CheckDeclaration(
-            syntax.Annotations, AnnotationTargets.Field | AnnotationTargets.TypeUse, null, staticScope);
+        using Suppression suppression = context.Annotations.CheckField(syntax.Annotations, constant, null, staticScope);
         context.Bodies.CheckEnumConstant(syntax, constant, staticScope);
         if (syntax.Body is not null)
         {
@@ -91,8 +90,7 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
         ModifierRules.CheckField(context.Bag, syntax, declared.Outline);
         if (syntax.Syntax is not null)
             context.WrittenTypes.Check(syntax.Syntax, scope);
-        using Suppression suppression =
-            context.Annotations.CheckDeclaration(syntax.Modifiers.Annotations, AnnotationTargets.Field, syntax.Syntax, scope);
+        using Suppression suppression = context.Annotations.CheckField(syntax.Modifiers.Annotations, field, syntax.Syntax, scope);
         CheckUnique(syntax, field);
         if (field.IsStatic && ForbidsStatics() && context.Classes.ConstantOf(field) is null)
             CheckStaticIsAllowed(syntax, isStatic: true);

@@ -41,7 +41,7 @@ internal static class PredefinedAnnotations
             else if (!isOverride && RecordChecker.ComponentOf(declared, method) is null)
                 context.Report(AnnotationCodes.OverridesNothing, annotation, $"{method} does not override a method of a supertype");
         }
-        else if (!isOverride && declared.CreatedType is NamedTypeSyntax { Arguments: [] } && !method.Is(Modifiers.Private | Modifiers.Static))
+        else if (!isOverride && declared.CreatedType is NamedTypeSyntax { Arguments: [] } && !method.Is(Modifiers.Private))
         {
             // JLS 15.9.5.
             context.Report(AnnotationCodes.OverridesNothing, syntax, $"{method} overrides nothing, so in a class created with <> it must be private");

@@ -18,12 +18,12 @@ internal static class SealedChecker
             if (context.Classes.Outline(super) is not { Kind: not ClassKind.Enum } outline || !outline.Is(Modifiers.Sealed))
                 continue;
             hasSealedSuper = true;
-            if (declared.Outline.Nesting >= Nesting.Local)
+            if (declared.Symbol.IsLocal)
                 context.Report(InheritanceCodes.NotPermitted, NameOf(declared, super), $"a local or anonymous class cannot extend the sealed {super.RawType}");
             else if (!context.Classes.PermittedSubclasses(super).Contains(declared.Symbol))
                 context.Report(InheritanceCodes.NotPermitted, syntax, $"{super.RawType} is sealed, and does not permit {declared}");
         }
-        if (hasSealedSuper && declared.Outline.Nesting < Nesting.Local && !declared.Outline.Is(Modifiers.Final | Modifiers.Sealed | Modifiers.NonSealed))
+        if (hasSealedSuper && !declared.Symbol.IsLocal && !declared.Outline.Is(Modifiers.Final | Modifiers.Sealed | Modifiers.NonSealed))
         {
             string choices = declared.Outline.IsInterface ? "sealed or non-sealed" : "final, sealed or non-sealed";
             context.Report(InheritanceCodes.InvalidSealing, syntax, $"{declared} has a sealed supertype, so it must be {choices}");

@@ -112,7 +112,17 @@ internal static class SupertypeChecker
             context.Report(InheritanceCodes.InvalidSupertype, declared.Syntax, $"{superclass.RawType} is an enum, and cannot be extended");
         else if (superclass == KnownClasses.Enum || superclass == KnownClasses.Record)
             context.Report(InheritanceCodes.InvalidSupertype, declared.Syntax, $"a class cannot extend {superclass} directly");
-        else if (declared.ThisType.IsParameterized && declared.Hierarchy.Contains(KnownClasses.Throwable))
+        else if (declared.Hierarchy.Contains(KnownClasses.Throwable) && SeesClassVariables(declared.Body))
             context.Report(InheritanceCodes.InvalidSupertype, written, "a generic class, or an inner class of one, cannot extend Throwable");
+    }
+
+    private static bool SeesClassVariables(ClassScope from)
+    {
+        for (ClassScope? body = from; body is not null && !from.CrossingsTo(body).HasFlag(Crossings.StaticContext); body = body.Outer)
+        {
+            if (body.Outline.TypeParameters.Length != 0)
+                return true;
+        }
+        return false;
     }
 }

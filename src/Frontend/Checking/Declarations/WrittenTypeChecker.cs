@@ -17,8 +17,13 @@ internal sealed class WrittenTypeChecker(CheckContext context)
     public JavaType CheckReference(TypeSyntax syntax, Scope scope) => Validated(syntax, context.Resolver.ResolveReference(syntax, scope), scope);
 
     /// <summary>The class of <c>outer.new Inner&lt;...&gt;()</c>.</summary>
-    public JavaType CheckMemberOf(ClassType outer, NamedTypeSyntax syntax, Scope scope) =>
-        Validated(syntax, context.Resolver.ResolveMemberOf(outer, syntax, scope), scope);
+    public JavaType CheckMemberOf(ClassType outer, NamedTypeSyntax syntax, Scope scope)
+    {
+        JavaType type = Validated(syntax, context.Resolver.ResolveMemberOf(outer, syntax, scope), scope);
+        if (type is ClassType inner && context.Classes.Outline(inner.Class).HasEnclosingInstance)
+            ValidateSelection(outer, syntax);
+        return type;
+    }
 
     /// <summary>The type parameters of a class or method, whose variables the scope has.</summary>
     public void CheckTypeParameters(TypeParameterSyntax[] parameters, TypeVariable[] variables, Scope scope)
@@ -91,11 +96,23 @@ internal sealed class WrittenTypeChecker(CheckContext context)
             context.WellFormedness.CheckWrittenType(context, syntax, type, scope);
     }
 
+    private void ValidateSelection(JavaType? qualifier, NamedTypeSyntax syntax)
+    {
+        if (qualifier is not ClassType { IsParameterized: true } || syntax.Type is not ClassType member)
+            return;
+        ClassOutline outline = context.Classes.Outline(member.Class);
+        if (!outline.HasEnclosingInstance)
+            context.Report(NameCodes.MalformedType, syntax, $"the static class {member} cannot be selected from the parameterized type {qualifier}");
+        else if (outline.TypeParameters.Length != 0 && syntax.Arguments is null)
+            context.Report(NameCodes.MalformedType, syntax, $"{member} needs type arguments, because its enclosing type has them");
+    }
+
     private void ValidateNamed(NamedTypeSyntax syntax, Scope scope)
     {
         if (syntax.Qualifier is { } qualifier)
         {
             Validate(qualifier, scope);
+            ValidateSelection(qualifier.Type, syntax);
             if (context.Annotations.IsOnlyScoped(syntax))
             {
                 for (NamedTypeSyntax? part = qualifier; part is not null; part = part.Qualifier)

@@ -27,3 +27,9 @@ class Use {
     @Kinds(kind = KIND) int notLiteral; // error
     @Kinds(state = STATE) int notEnumConstant; // error
 }
+class Forward {
+    @One(LATER) int instance;
+    @One(LATER) static int shared; // error
+    @One(Forward.LATER) static int qualified;
+    static final int LATER = 1;
+}

@@ -30,3 +30,13 @@ class Use<T> {
         };
     }
 }
+class More<T> {
+    class Inner<U> { }
+    More(Object early) { }
+    More() { this(new Exception() { }); } // error
+    void members(More<String> outer) {
+        class Local { sealed class Closed permits Only { } final class Only extends Closed { } } // error
+        Object full = outer.new Inner<String>();
+        Object half = outer.new Inner(); // error
+    }
+}

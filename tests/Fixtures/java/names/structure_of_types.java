@@ -27,3 +27,11 @@ class Use<T> {
     java.util.Absent absent; // error
     absent.Type unknown; // error
 }
+class Implied<T> {
+    class Part { class Generic<U> { } static class Nested { } }
+    Part.Generic<String> full;
+    Part.Generic half; // error
+    Part.Nested selected; // error
+    Implied.Part.Nested raw;
+    Object literal = Part.Generic.class;
+}
