@@ -71,7 +71,8 @@ internal sealed class MissingClass(ClassSymbol symbol, string? damage = null) : 
 
     public override ClassSymbol[] DirectSupers => symbol == KnownClasses.Object ? [] : [KnownClasses.Object];
 
-    public override ClassHeader Header => new() { Superclass = symbol == KnownClasses.Object ? null : ClassType.Object, IsIncomplete = true };
+    public override ClassHeader Header =>
+        new() { Superclass = symbol == KnownClasses.Object ? null : ClassType.Object, IsIncomplete = true };
 
     public override ClassMembers Members => ClassMembers.None;
 

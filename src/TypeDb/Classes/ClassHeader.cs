@@ -2,7 +2,9 @@ using Tame.TypeDb.Types;
 
 namespace Tame.TypeDb.Classes;
 
-/// <summary>A class's bounds and direct supertypes. A supertype that did not resolve is left out, and sets <see cref="IsIncomplete"/>.</summary>
+/// <summary>
+/// A class's bounds and direct supertypes. A supertype that did not resolve is left out, and sets <see cref="IsIncomplete"/>.
+/// </summary>
 internal sealed record ClassHeader
 {
     /// <summary>One per type parameter. They are never cyclic: a bound on a cycle of variables is the error type.</summary>

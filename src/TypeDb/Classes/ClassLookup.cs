@@ -23,7 +23,9 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
         return outline is { IsMissing: true, Damage: null } || outline.Nesting != Nesting.TopLevel ? null : outline.Symbol;
     }
 
-    /// <summary>The modules with a class directly in the package; null stands for the unnamed module. Empty when there is no such package.</summary>
+    /// <summary>
+    /// The modules with a class directly in the package; null stands for the unnamed module. Empty when there is no such package.
+    /// </summary>
     public Name?[] ModulesContaining(Name package)
     {
         Reads?.Add(new Fact(FactKind.Package, package));
@@ -40,7 +42,9 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
     public IEnumerable<ModuleDescriptor> AllModules()
     {
         Reads?.Add(new Fact(FactKind.ModuleList, KnownNames.Empty));
-        return table.Sources.SelectMany(source => source.Modules).DistinctBy(module => module.Name).OrderBy(module => module.Name.Text, StringComparer.Ordinal);
+        return table.Sources.SelectMany(source => source.Modules)
+            .DistinctBy(module => module.Name)
+            .OrderBy(module => module.Name.Text, StringComparer.Ordinal);
     }
 
     public ClassOutline Outline(ClassSymbol symbol) => Read(FactKind.Outline, symbol).Outline;
@@ -69,7 +73,8 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
         return hierarchy;
     }
 
-    public bool IsSubclass(ClassSymbol sub, ClassSymbol super) => sub == super || super == KnownClasses.Object || Hierarchy(sub).Contains(super);
+    public bool IsSubclass(ClassSymbol sub, ClassSymbol super) =>
+        sub == super || super == KnownClasses.Object || Hierarchy(sub).Contains(super);
 
     /// <summary>The type of <c>this</c> in the class: the class applied to its own type parameters.</summary>
     public ClassType ThisType(ClassSymbol symbol)
@@ -80,7 +85,10 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
         return entry.ThisType ??= Store.Parameterized(symbol, [.. outline.TypeParameters], outer);
     }
 
-    /// <summary>The supertype of <see cref="ThisType"/> whose class is <paramref name="ancestor"/>, or null. It is raw if the way to it passes a raw type.</summary>
+    /// <summary>
+    /// The supertype of <see cref="ThisType"/> whose class is <paramref name="ancestor"/>, or null. It is raw if the way to it passes a
+    /// raw type.
+    /// </summary>
     public ClassType? DeclaredSupertype(ClassSymbol symbol, ClassSymbol ancestor)
     {
         Hierarchy hierarchy = Hierarchy(symbol);
@@ -114,7 +122,8 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
     public FieldSymbol? Field(ClassSymbol symbol, Name name) => Read(FactKind.Members, symbol, name).Declaration.Members.FieldNamed(name);
 
     /// <summary>The methods, or constructors, of one name that the class itself declares.</summary>
-    public MethodSymbol[] Methods(ClassSymbol symbol, Name name) => Read(FactKind.Members, symbol, name).Declaration.Members.MethodsNamed(name);
+    public MethodSymbol[] Methods(ClassSymbol symbol, Name name) =>
+        Read(FactKind.Members, symbol, name).Declaration.Members.MethodsNamed(name);
 
     /// <summary>Depends on every member, so prefer the questions by name.</summary>
     public ClassMembers AllMembers(ClassSymbol symbol) => Read(FactKind.MemberList, symbol).Declaration.Members;
@@ -123,7 +132,8 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
 
     /// <summary>The abstract and default methods: what decides whether an interface is functional and a class complete.</summary>
     public IEnumerable<MethodSymbol> AbstractAndDefaultMethods(ClassSymbol symbol) =>
-        Read(FactKind.AbstractMethods, symbol).Declaration.Members.Methods.Where(method => method.Is(Modifiers.Abstract | Modifiers.Default));
+        Read(FactKind.AbstractMethods, symbol)
+            .Declaration.Members.Methods.Where(method => method.Is(Modifiers.Abstract | Modifiers.Default));
 
     public object? ConstantOf(FieldSymbol field) =>
         field.Is(Modifiers.Final) && (field.Type.IsPrimitive || field.Type == ClassType.String)

@@ -41,12 +41,20 @@ internal sealed class ClassTable
         packages.GetOrAdd(package, static (name, all) => [.. all.SelectMany(source => source.ModulesContaining(name)).Distinct()], sources);
 
     internal ModuleDescriptor? Module(Name module) =>
-        modules.GetOrAdd(module, static (name, all) => all.Select(source => source.FindModule(name)).FirstOrDefault(found => found is not null), sources);
+        modules.GetOrAdd(
+            module,
+            static (name, all) => all.Select(source => source.FindModule(name)).FirstOrDefault(found => found is not null),
+            sources);
 
     internal Hierarchy HierarchyOf(ClassEntry entry) => entry.Hierarchy ??= BuildHierarchy(entry);
 
     internal ClassHeader HeaderOf(ClassEntry entry) => entry.Header ??= HierarchyOf(entry).IsCyclic
-        ? entry.Declaration.Header with { Superclass = entry.Outline.Symbol == KnownClasses.Object ? null : ClassType.Object, Interfaces = [], IsIncomplete = true }
+        ? entry.Declaration.Header with
+        {
+            Superclass = entry.Outline.Symbol == KnownClasses.Object ? null : ClassType.Object,
+            Interfaces = [],
+            IsIncomplete = true,
+        }
         : entry.Declaration.Header;
 
     private ClassEntry Load(ClassSymbol symbol)

@@ -24,7 +24,9 @@ internal sealed class FieldSymbol(ClassSymbol owner, Name name, Modifiers modifi
     public bool IsStatic => Is(Modifiers.Static);
 }
 
-/// <summary>The types of a method or constructor (JLS 8.2). A constructor returns <c>void</c>; a variable arity parameter is an array.</summary>
+/// <summary>
+/// The types of a method or constructor (JLS 8.2). A constructor returns <c>void</c>; a variable arity parameter is an array.
+/// </summary>
 internal sealed record MethodType(LocalTypeVariable[] TypeParameters, JavaType[] Parameters, JavaType Return, JavaType[] Throws)
 {
     public bool IsGeneric => TypeParameters.Length != 0;

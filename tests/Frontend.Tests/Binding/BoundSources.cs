@@ -34,10 +34,12 @@ internal sealed class BoundSources
         options = new LanguageOptions(Extensions: dialect.Syntax);
         this.texts = texts;
         Files = [.. texts.Select((text, i) => Parse($"{i}.java", null, SourceText.From(text)))];
-        SourceFile[] core = [.. CoreLibrary.Files.Select(file => Parse(file.Name, KnownNames.JavaBase, SourceText.Decode(file.Bytes, null)))];
+        SourceFile[] core =
+            [.. CoreLibrary.Files.Select(file => Parse(file.Name, KnownNames.JavaBase, SourceText.Decode(file.Bytes, null)))];
         var modules = new ModuleGraph(new());
         table = new ClassTable(
-            Store, lookup => new[] { Files, core }.Select(files => new SourceClasses(new SourceIndex(Store.Names, files), lookup, modules)));
+            Store, lookup =>
+                new[] { Files, core }.Select(files => new SourceClasses(new SourceIndex(Store.Names, files), lookup, modules)));
     }
 
     public TypeStore Store { get; } = new();

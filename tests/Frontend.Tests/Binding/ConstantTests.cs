@@ -51,7 +51,8 @@ public sealed class ConstantTests
     {
         const int Length = 20_000;
         string Half(string own, string other) =>
-            $"interface {own} {{ int X0 = 0; {string.Concat(Enumerable.Range(1, Length).Select(i => $"int X{i} = {other}.X{i - 1} + 1;"))} }}";
+            $"interface {own} {{ int X0 = 0; "
+            + $"{string.Concat(Enumerable.Range(1, Length).Select(i => $"int X{i} = {other}.X{i - 1} + 1;"))} }}";
         Assert.Equal(Length, ValueOf(new(Half("A", "B"), Half("B", "A")), "A", $"X{Length}"));
     }
 
@@ -78,5 +79,6 @@ public sealed class ConstantTests
         Assert.Equal([null, null, null, 2], sources.MembersOf("A").Fields.Select(sources.Classes.ConstantOf));
     }
 
-    private static object? ValueOf(BoundSources sources, string owner, string name) => sources.Classes.ConstantOf(sources.Field(owner, name));
+    private static object? ValueOf(BoundSources sources, string owner, string name) =>
+        sources.Classes.ConstantOf(sources.Field(owner, name));
 }

@@ -18,7 +18,8 @@ public sealed class SourceClassTests
         "hashCode() Public; b() Public; toString() Public, Final; equals(Object) Public, Final; A(int[]) Varargs")]
     public void Implicit_members_follow_the_written_ones(string text, string expected) => Assert.Equal(
         expected,
-        string.Join("; ", new BoundSources(text).MembersOf("A").Methods.Select(method => $"{method} {method.Modifiers & ~Modifiers.Implicit}")));
+        string.Join(
+            "; ", new BoundSources(text).MembersOf("A").Methods.Select(method => $"{method} {method.Modifiers & ~Modifiers.Implicit}")));
 
     [Theory]
     [InlineData("Inner", "A<T>.Inner")]
@@ -48,7 +49,8 @@ public sealed class SourceClassTests
     [Fact]
     public void Declared_variance_and_lower_bounds_reach_the_class_table()
     {
-        var sources = new BoundSources(SyntaxExtensions.DeclaredVariance | SyntaxExtensions.LowerBounds, "class A<+T, -U, V super String> { }");
+        var sources =
+            new BoundSources(SyntaxExtensions.DeclaredVariance | SyntaxExtensions.LowerBounds, "class A<+T, -U, V super String> { }");
         ClassOutline outline = sources.Classes.Outline(sources.Store.Class("A"));
         Assert.Equal([Variance.Covariant, Variance.Contravariant, Variance.Invariant], outline.Variances ?? []);
         Assert.Equal(new Bounds(ClassType.Object, ClassType.String), sources.Classes.Bounds(outline.TypeParameters[2]));
@@ -61,8 +63,10 @@ public sealed class SourceClassTests
         Gen<string> top = Gen.Int[0, Count - 1].Select(i => $"C{i}");
         Gen<string> member = Gen.Int[0, Count - 1].Select(i => $"M{i}");
         Gen<string> name = Gen.OneOf(top, member, Gen.Select(top, member, (a, b) => $"{a}.{b}"), Gen.Const("Object"));
-        Gen<string> program = Gen.Select(name.Array[Count * 2], top, (names, imported) => $"package p; import static p.{imported}.*;" + string.Concat(
-            Enumerable.Range(0, Count).Select(i => $"class C{i} extends {names[i]} {{ static class M{i} extends {names[Count + i]} {{ }} }}")));
+        Gen<string> program =
+            Gen.Select(name.Array[Count * 2], top, (names, imported) => $"package p; import static p.{imported}.*;" + string.Concat(
+            Enumerable.Range(0, Count)
+                .Select(i => $"class C{i} extends {names[i]} {{ static class M{i} extends {names[Count + i]} {{ }} }}")));
         string[] all = [.. Enumerable.Range(0, Count).SelectMany(i => new[] { $"p.C{i}", $"p.C{i}$M{i}" })];
         Gen.Select(program, Gen.Shuffle(all)).Sample(
             (text, order) => Assert.Equal(Headers(text, all), Headers(text, order)), iter: 60, seed: "0N0XIzNsQ0O2", threads: 1);
@@ -70,7 +74,7 @@ public sealed class SourceClassTests
         static string[] Headers(string text, string[] order)
         {
             var sources = new BoundSources(text);
-            return [.. order.Select(name => $"{name} {sources.Classes.Declaration(sources.Store.Class(name)).Header.Superclass}").ToList().Order()];
+            return [.. order.Select(sources.Store.Class).Select(c => $"{c} {sources.Classes.Declaration(c).Header.Superclass}").Order()];
         }
     }
 
@@ -86,7 +90,8 @@ public sealed class SourceClassTests
     [Fact]
     public void The_first_file_by_path_keeps_a_contested_name()
     {
-        var sources = new BoundSources("class A { int first; class B { } }", "class A { int second; }", "class C { class D { } } class C$D { }");
+        var sources =
+            new BoundSources("class A { int first; class B { } }", "class A { int second; }", "class C { class D { } } class C$D { }");
         Assert.Equal("first", Assert.Single(sources.MembersOf("A").Fields).Name.Text);
         Assert.Empty(sources.CodesIn(0));
         Assert.Equal(["duplicate-declaration"], sources.CodesIn(1));
@@ -97,7 +102,8 @@ public sealed class SourceClassTests
     public void An_index_made_from_another_has_the_new_files_and_parses_none()
     {
         var names = new NameTable();
-        SourceFile File(string declared) => new("A.java", null, KnownNames.Empty, [names.Intern(declared)], () => throw new InvalidOperationException());
+        SourceFile File(string declared) =>
+            new("A.java", null, KnownNames.Empty, [names.Intern(declared)], () => throw new InvalidOperationException());
         (SourceFile edited, SourceFile renamed) = (File("A"), File("B"));
         var first = new SourceIndex(names, [File("A")]);
         Assert.Same(edited, new SourceIndex(names, [edited], first).FileOfClass(names.Intern("A")));

@@ -50,7 +50,9 @@ internal struct ConstantChain(object? first, JavaType firstType)
         }
     }
 
-    /// <summary>As <c>Double.toString</c> and <c>Float.toString</c> specify: the shortest decimal, of at least two digits, that is closest.</summary>
+    /// <summary>
+    /// As <c>Double.toString</c> and <c>Float.toString</c> specify: the shortest decimal, of at least two digits, that is closest.
+    /// </summary>
     private static string Decimal<T>(T number)
         where T : IFloatingPointIeee754<T>
     {

@@ -4,7 +4,7 @@ namespace Tame.Frontend.Binding;
 internal sealed class Accessibility(ClassLookup classes, bool enablesPreview = false)
 {
     // Nearly every class that a file uses is in one of a few packages, and was just asked about.
-    private readonly (FileScope From, Name? Module, Name Package)[] visible = new (FileScope, Name?, Name)[16];
+    private (FileScope From, Name? Module, Name Package)[]? visible;
 
     /// <summary>Whether the class's modifiers allow access and its package is visible.</summary>
     public bool IsAccessible(ClassSymbol symbol, Scope from) => ModifiersAllow(symbol, from) && WhyInvisible(symbol, from.File) is null;
@@ -20,11 +20,14 @@ internal sealed class Accessibility(ClassLookup classes, bool enablesPreview = f
     /// <param name="field">The field.</param>
     /// <param name="from">The place of the use.</param>
     /// <param name="qualifier">The class of the qualifying expression (JLS 6.6.2.1); null for a simple name or <c>super</c>.</param>
-    public bool IsAccessible(FieldSymbol field, Scope from, ClassSymbol? qualifier) => Allows(field.Modifiers, field.Owner, from, qualifier);
+    public bool IsAccessible(FieldSymbol field, Scope from, ClassSymbol? qualifier) =>
+        Allows(field.Modifiers, field.Owner, from, qualifier);
 
     /// <param name="method">A method; or a constructor that <c>super(...)</c> or an anonymous class invokes.</param>
     /// <param name="from">The place of the use.</param>
-    /// <param name="qualifier">The class of the qualifying expression or type (JLS 6.6.2.1); null for a simple name or <c>super</c>.</param>
+    /// <param name="qualifier">
+    /// The class of the qualifying expression or type (JLS 6.6.2.1); null for a simple name or <c>super</c>.
+    /// </param>
     public bool IsAccessible(MethodSymbol method, Scope from, ClassSymbol? qualifier) =>
         (method.IsConstructor && method.Is(Modifiers.Protected)) || Allows(method.Modifiers, method.Owner, from, qualifier);
 
@@ -42,8 +45,11 @@ internal sealed class Accessibility(ClassLookup classes, bool enablesPreview = f
     public string? WhyInvisible(ClassSymbol symbol, FileScope from)
     {
         Name? module = classes.Outline(symbol).Module;
+        if (module == from.Module)
+            return null;
+        visible ??= new (FileScope, Name?, Name)[16];
         ref (FileScope, Name?, Name) recent = ref visible[symbol.Package.Hash % (ulong)visible.Length];
-        if (module == from.Module || recent == (from, module, symbol.Package))
+        if (recent == (from, module, symbol.Package))
             return null;
         string? reason = WhyInvisible(module, symbol.Package, from);
         if (reason is null)

@@ -2,7 +2,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Binding;
 
-/// <summary>Finds what the imports and the package of a file put in scope (JLS 7.5), in the order in which they shadow (JLS 6.4.1).</summary>
+/// <summary>
+/// Finds what the imports and the package of a file put in scope (JLS 7.5), in the order in which they shadow (JLS 6.4.1).
+/// </summary>
 /// <param name="classes">The class table.</param>
 /// <param name="members">Finds the members that static imports name.</param>
 /// <param name="remembers">False while supertypes are being resolved, when answers are provisional.</param>
@@ -40,7 +42,9 @@ internal sealed class ImportLookup(ClassLookup classes, MemberLookup members, bo
         return sources;
     }
 
-    /// <summary>Whether a static import that might have supplied the name has failed, or names a class whose members are not all known.</summary>
+    /// <summary>
+    /// Whether a static import that might have supplied the name has failed, or names a class whose members are not all known.
+    /// </summary>
     public bool MayLackStaticMember(FileScope file, Name name)
     {
         for (int i = 0; i < file.Imports.Length; i++)
@@ -133,7 +137,8 @@ internal sealed class ImportLookup(ClassLookup classes, MemberLookup members, bo
 
     private Name[] ModulePackages(FileScope file)
     {
-        IEnumerable<Name> modules = file.Imports.Where(import => import.Kind == ImportKind.Module).Select(import => import.Name.Dotted(classes.Store.Names));
+        IEnumerable<Name> modules =
+            file.Imports.Where(import => import.Kind == ImportKind.Module).Select(import => import.Name.Dotted(classes.Store.Names));
         if (file.IsCompact)
             modules = modules.Append(KnownNames.JavaBase);
         return [.. modules.SelectMany(module => file.Modules.ExportedPackages(classes, file.Module, module)).Distinct()];
@@ -141,7 +146,9 @@ internal sealed class ImportLookup(ClassLookup classes, MemberLookup members, bo
 
     private Found<ClassSymbol> Importable(FileScope file, ClassSymbol? candidate) => candidate is null
         ? default
-        : new(IsImportable(file, classes.Outline(candidate).Modifiers, candidate) ? LookupStatus.Found : LookupStatus.Inaccessible, candidate);
+        : new(
+            IsImportable(file, classes.Outline(candidate).Modifiers, candidate) ? LookupStatus.Found : LookupStatus.Inaccessible,
+            candidate);
 
     private Found<ClassSymbol> StaticClass(FileScope file, int index, Name name)
     {

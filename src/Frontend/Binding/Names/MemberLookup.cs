@@ -1,6 +1,8 @@
 namespace Tame.Frontend.Binding;
 
-/// <summary>Finds the fields and member classes of a class, with inheritance, hiding and ambiguity (JLS 8.3, 8.5). For one thread.</summary>
+/// <summary>
+/// Finds the fields and member classes of a class, with inheritance, hiding and ambiguity (JLS 8.3, 8.5). For one thread.
+/// </summary>
 /// <param name="classes">The class table.</param>
 /// <param name="supers">The run that is resolving supertypes, if this lookup serves one.</param>
 /// <param name="remembers">Whether results are kept, which pays in a file's check.</param>
@@ -20,7 +22,9 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
         static abstract Modifiers ModifiersOf(ClassLookup classes, T member);
     }
 
-    /// <summary>A field that is not inherited is <see cref="LookupStatus.Inaccessible"/>; access to any other is still to be checked.</summary>
+    /// <summary>
+    /// A field that is not inherited is <see cref="LookupStatus.Inaccessible"/>; access to any other is still to be checked.
+    /// </summary>
     public Found<FieldSymbol> Field(ClassSymbol owner, Name name) => Find<FieldSymbol, FieldKind>(owner, name, fields);
 
     public Found<ClassSymbol> MemberClass(ClassSymbol owner, Name name) => Find<ClassSymbol, MemberClassKind>(owner, name, memberClasses);
@@ -49,7 +53,8 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
             if (i > first && TKind.Declared(classes, current, name) is { } member)
             {
                 Modifiers modifiers = TKind.ModifiersOf(classes, member);
-                bool isInherited = modifiers.Has(Modifiers.Public | Modifiers.Protected) || (staysInPackage && !modifiers.Has(Modifiers.Private));
+                bool isInherited =
+                    modifiers.Has(Modifiers.Public | Modifiers.Protected) || (staysInPackage && !modifiers.Has(Modifiers.Private));
                 found = found.Merge(new(isInherited ? LookupStatus.Found : LookupStatus.Inaccessible, member));
                 continue;
             }

@@ -1,6 +1,8 @@
 namespace Tame.Frontend.Binding;
 
-/// <summary>Resolves a class's bounds and supertypes. It needs another header where one names an inherited inner class of a generic class.</summary>
+/// <summary>
+/// Resolves a class's bounds and supertypes. It needs another header where one names an inherited inner class of a generic class.
+/// </summary>
 internal sealed class HeaderStage : Stage<ClassHeader>
 {
     public ClassHeader Header(ClassLookup classes, ClassSymbol symbol)

@@ -29,7 +29,8 @@ internal sealed class MemberBinder(SourceClass source)
 
     public SourceMembers Bind()
     {
-        components = Array.ConvertAll(syntax.RecordComponents, component => new RecordComponent(component.Name.Name, TypeOf(component, source.BodyScope)));
+        components = Array.ConvertAll(
+            syntax.RecordComponents, component => new RecordComponent(component.Name.Name, TypeOf(component, source.BodyScope)));
         foreach (MemberSyntax member in syntax.Members)
         {
             switch (member)
@@ -38,7 +39,8 @@ internal sealed class MemberBinder(SourceClass source)
                     AddField(constant.Name.Name, PublicStatic | Modifiers.Final | Modifiers.EnumConstant, owner.RawType);
                     break;
                 case VariableDeclarator field:
-                    Modifiers modifiers = field.Modifiers.Flags | (source.Outline.IsInterface ? PublicStatic | Modifiers.Final : Modifiers.None);
+                    Modifiers modifiers =
+                        field.Modifiers.Flags | (source.Outline.IsInterface ? PublicStatic | Modifiers.Final : Modifiers.None);
                     AddField(field.Name.Name, modifiers, TypeOf(field, ScopeOf(modifiers)), field.Initializer);
                     break;
                 case MethodSyntax method:
@@ -50,7 +52,9 @@ internal sealed class MemberBinder(SourceClass source)
             AddEnumMembers();
         if (syntax.Kind == ClassKind.Record)
             AddRecordMembers();
-        else if (!source.Outline.IsInterface && source.Outline.Nesting != Nesting.Anonymous && !methods.Exists(method => method.IsConstructor))
+        else if (!source.Outline.IsInterface
+            && source.Outline.Nesting != Nesting.Anonymous
+            && !methods.Exists(method => method.IsConstructor))
             AddMethod(KnownNames.Constructor, ImplicitConstructorAccess(), PrimitiveType.Void);
         return new SourceMembers(new ClassMembers([.. fields], [.. methods]) { RecordComponents = components }, [.. initializers]);
     }
@@ -130,7 +134,8 @@ internal sealed class MemberBinder(SourceClass source)
             AddMethod(KnownNames.Constructor, ImplicitConstructorAccess() | VarargsOfComponents, PrimitiveType.Void, ComponentTypes());
     }
 
-    private Modifiers ImplicitConstructorAccess() => syntax.Kind == ClassKind.Enum ? Modifiers.Private : source.Outline.Modifiers & Modifiers.Access;
+    private Modifiers ImplicitConstructorAccess() =>
+        syntax.Kind == ClassKind.Enum ? Modifiers.Private : source.Outline.Modifiers & Modifiers.Access;
 
     private JavaType[] ComponentTypes() => Array.ConvertAll(components, component => component.Type);
 

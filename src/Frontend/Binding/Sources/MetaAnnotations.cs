@@ -14,7 +14,7 @@ internal static class MetaAnnotations
             ClassSymbol? meta = names.PackageOrClass(source.HeaderScope, annotation.Name).Class;
             Expression[] values = ValuesOf(annotation);
             if (meta == KnownClasses.Target)
-                traits = traits with { Targets = values.Aggregate(AnnotationTargets.None, (all, value) => all | Constant<AnnotationTargets>(value)) };
+                traits = traits with { Targets = TargetsIn(values) };
             else if (meta == KnownClasses.Retention && values is [var policy])
                 traits = traits with { Retention = Constant<Retention>(policy) };
             else if (meta == KnownClasses.Repeatable && values is [ClassLiteral { Syntax: NamedTypeSyntax container }])
@@ -44,7 +44,12 @@ internal static class MetaAnnotations
         _ => null,
     };
 
+    private static AnnotationTargets TargetsIn(Expression[] values) =>
+        values.Aggregate(AnnotationTargets.None, (all, value) => all | Constant<AnnotationTargets>(value));
+
     private static T Constant<T>(Expression value)
         where T : struct, Enum =>
-        Enum.TryParse(ConstantName(value)?.Text.Replace("_", "", StringComparison.Ordinal), ignoreCase: true, out T parsed) ? parsed : default;
+        Enum.TryParse(ConstantName(value)?.Text.Replace("_", "", StringComparison.Ordinal), ignoreCase: true, out T parsed)
+            ? parsed
+            : default;
 }

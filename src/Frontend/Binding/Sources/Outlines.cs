@@ -41,6 +41,8 @@ internal static class Outlines
             ClassKind.Enum or ClassKind.Record => Modifiers.Static | Modifiers.Final,
             _ => Modifiers.Static | Modifiers.Abstract,
         };
-        return nesting == Nesting.Member && scope.Class is { Outline.IsInterface: true } ? inherent | Modifiers.Public | Modifiers.Static : inherent;
+        return nesting == Nesting.Member && scope.Class is { Outline.IsInterface: true }
+            ? inherent | Modifiers.Public | Modifiers.Static
+            : inherent;
     }
 }

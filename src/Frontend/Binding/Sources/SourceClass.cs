@@ -122,7 +122,9 @@ internal sealed class SourceClass : ClassDeclaration
         var names = new NameLookup(Classes);
         IEnumerable<ClassSymbol?> permitted = Syntax.Permits.Length != 0
             ? Syntax.Permits.OfType<NamedTypeSyntax>().Select(name => names.PackageOrClass(HeaderScope, name).Class)
-            : unit.SelectMany(top => top.WithNestedClasses()).Where(other => other.DirectSupers.Contains(Symbol)).Select(other => other.Symbol);
+            : unit.SelectMany(top => top.WithNestedClasses())
+                .Where(other => other.DirectSupers.Contains(Symbol))
+                .Select(other => other.Symbol);
         return [.. permitted.OfType<ClassSymbol>().Distinct()];
     }
 }

@@ -25,7 +25,8 @@ internal sealed class SourceClasses(SourceIndex index, ClassLookup classes, Modu
 
     /// <summary>One per top-level class of the file's tree, duplicates included.</summary>
     public SourceClass[] TopLevelClasses(SourceFile file) =>
-        topLevelClasses.GetOrAdd(file, static (file, state) => SourceClass.TopLevelClassesOf(file, state.classes, state.modules), (classes, modules));
+        topLevelClasses.GetOrAdd(
+            file, static (file, state) => SourceClass.TopLevelClassesOf(file, state.classes, state.modules), (classes, modules));
 
     ClassDeclaration? IClassSource.Find(ClassSymbol symbol) => Find(symbol);
 
@@ -36,7 +37,8 @@ internal sealed class SourceClasses(SourceIndex index, ClassLookup classes, Modu
         ReadOnlySpan<byte> name = symbol.BinaryName.Utf8;
         for (int end = name.LastIndexOf((byte)'$'); end > 0; end = name[..end].LastIndexOf((byte)'$'))
         {
-            if (index.FileOfClass(classes.Store.Names.Intern(name[..end])) is { } outer && Search(TopLevelClasses(outer), symbol) is { } found)
+            if (index.FileOfClass(classes.Store.Names.Intern(name[..end])) is { } outer
+                && Search(TopLevelClasses(outer), symbol) is { } found)
                 return found;
         }
         return null;

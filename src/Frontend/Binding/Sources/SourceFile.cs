@@ -7,7 +7,9 @@ internal sealed class SourceFile
 {
     private readonly Lazy<CompilationUnit> declarations;
 
-    /// <summary>A file that a database knows: <paramref name="parse"/> runs the declaration pass, at most once, if the file is touched.</summary>
+    /// <summary>
+    /// A file that a database knows: <paramref name="parse"/> runs the declaration pass, at most once, if the file is touched.
+    /// </summary>
     public SourceFile(string path, Name? module, Name package, Name[] classNames, Func<CompilationUnit> parse)
         : this(path, module, package, classNames, new Lazy<CompilationUnit>(parse))
     {

@@ -8,7 +8,9 @@ namespace Tame.Frontend.Binding;
 /// <param name="IsIncomplete">A written supertype is missing or of the wrong kind.</param>
 internal sealed record Supers(ClassSymbol[] Direct, TypeSyntax?[] Written, bool IsIncomplete);
 
-/// <summary>Resolves the classes of the direct supertypes (JLS 8.1.4, 8.1.5, 9.1.3), whose names may denote inherited member classes.</summary>
+/// <summary>
+/// Resolves the classes of the direct supertypes (JLS 8.1.4, 8.1.5, 9.1.3), whose names may denote inherited member classes.
+/// </summary>
 internal sealed class SupersStage : Stage<Supers>
 {
     private static readonly Supers None = new([], [], false);

@@ -61,7 +61,8 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
         return ErrorType.Instance;
     }
 
-    public static string DescribeUnreadable(ClassOutline missing) => $"cannot read {missing.Symbol}: {missing.Damage ?? "its class file was not found"}";
+    public static string DescribeUnreadable(ClassOutline missing) =>
+        $"cannot read {missing.Symbol}: {missing.Damage ?? "its class file was not found"}";
 
     /// <summary>As <see cref="Simple(Scope, Identifier)"/>.</summary>
     /// <param name="scope">The place of the name.</param>
@@ -77,7 +78,9 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
             case LookupStatus.Ambiguous:
                 return ReportAmbiguous(found.Value, found.Rival, name, name.Start);
             case LookupStatus.BeyondStaticContext:
-                string what = found.Value is TypeVariable ? $"the type variable {name.Name}" : $"{found.Value}, an inner class of a generic class,";
+                string what = found.Value is TypeVariable
+                    ? $"the type variable {name.Name}"
+                    : $"{found.Value}, an inner class of a generic class,";
                 bag?.Report(NameCodes.TypeInStaticContext, name, $"{what} cannot be used in a static context");
                 return ErrorType.Instance;
         }
@@ -125,7 +128,9 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
             ? owner
             : null;
 
-    /// <summary>Headers name inherited inner classes, so this walks them without the class table's hierarchies, which need headers.</summary>
+    /// <summary>
+    /// Headers name inherited inner classes, so this walks them without the class table's hierarchies, which need headers.
+    /// </summary>
     private ClassType? Supertype(ClassType type, ClassSymbol ancestor, HashSet<ClassSymbol>? seen = null)
     {
         if (type.Class == ancestor)

@@ -40,8 +40,10 @@ internal sealed class TypeResolver
     {
         NamedTypeSyntax named => Named(named, scope),
         PrimitiveTypeSyntax primitive => primitive.Primitive,
-        ArrayTypeSyntax array => Resolve(array.Element, scope) is { Kind: not TypeKind.Error } element ? store.Array(element) : ErrorType.Instance,
-        IntersectionTypeSyntax intersection => Parts(intersection.Parts, scope) is { } parts ? store.Intersection(parts) : ErrorType.Instance,
+        ArrayTypeSyntax array =>
+            Resolve(array.Element, scope) is { Kind: not TypeKind.Error } element ? store.Array(element) : ErrorType.Instance,
+        IntersectionTypeSyntax intersection =>
+            Parts(intersection.Parts, scope) is { } parts ? store.Intersection(parts) : ErrorType.Instance,
         UnionTypeSyntax union => Parts(union.Parts, scope) is { } parts ? store.Union(parts) : ErrorType.Instance,
         NullTypeSyntax => NullType.Instance,
         QuantifiedTypeSyntax quantified => Quantified(quantified, scope),
@@ -81,7 +83,9 @@ internal sealed class TypeResolver
         return variables;
     }
 
-    /// <summary>The bounds of type parameters that are in scope already. A bound that leads back to its variable becomes the error type.</summary>
+    /// <summary>
+    /// The bounds of type parameters that are in scope already. A bound that leads back to its variable becomes the error type.
+    /// </summary>
     public Bounds[] ResolveBounds(TypeParameterSyntax[] parameters, TypeVariable[] variables, Scope scope)
     {
         if (parameters.Length == 0)
@@ -158,7 +162,9 @@ internal sealed class TypeResolver
             string count = expected == 1 ? "1 type argument" : $"{expected} type arguments";
             return Refuse(syntax, NameCodes.TypeArgumentCount, $"{generic.Class.RawType} takes {count}, found {arguments.Length}");
         }
-        if (generic.Outer is null && outline is { HasEnclosingInstance: true, Enclosing: { } owner } && classes.ThisType(owner).IsParameterized)
+        if (generic.Outer is null
+            && outline is { HasEnclosingInstance: true, Enclosing: { } owner }
+            && classes.ThisType(owner).IsParameterized)
             return Refuse(syntax, NameCodes.MalformedType, $"{type} cannot have type arguments, because its enclosing type is raw");
         if (syntax.ReadsVarianceAsWildcards && outline.Variances is { } variances)
             arguments = VarianceTranslation.AsWildcards(store, variances, arguments);

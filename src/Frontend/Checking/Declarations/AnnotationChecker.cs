@@ -8,14 +8,17 @@ namespace Tame.Frontend.Checking;
 internal sealed class AnnotationChecker(CheckContext context)
 {
     /// <summary>JLS 9.6.4.1: with no <c>@Target</c>, every declaration context and no type context.</summary>
-    private const AnnotationTargets DefaultTargets = (AnnotationTargets)(((int)AnnotationTargets.RecordComponent << 1) - 1) & ~AnnotationTargets.TypeUse;
+    private const AnnotationTargets DefaultTargets =
+        (AnnotationTargets)(((int)AnnotationTargets.RecordComponent << 1) - 1) & ~AnnotationTargets.TypeUse;
 
     private FieldSymbol? annotatedField;
 
     /// <summary>Checks the annotations among a declaration's modifiers. Dispose of the result where the declaration ends.</summary>
     /// <param name="annotations">The annotations.</param>
     /// <param name="targets">The kinds of declaration that this is.</param>
-    /// <param name="type">The resolved syntax of the declared type, to which a type annotation then applies; null if none is written.</param>
+    /// <param name="type">
+    /// The resolved syntax of the declared type, to which a type annotation then applies; null if none is written.
+    /// </param>
     /// <param name="scope">The scope of the element values.</param>
     public Suppression CheckDeclaration(Annotation[] annotations, AnnotationTargets targets, TypeSyntax? type, Scope scope)
     {
@@ -31,7 +34,8 @@ internal sealed class AnnotationChecker(CheckContext context)
                 continue;
             if (symbol == KnownClasses.SuppressWarnings)
                 suppresses |= Array.Exists(MetaAnnotations.ValuesOf(annotation), value => value.Constant is "unchecked");
-            else if ((TargetsOf(symbol) & (targets | AnnotationTargets.TypeUse)) == AnnotationTargets.TypeUse && ScopedName(type) is { } name)
+            else if ((TargetsOf(symbol) & (targets | AnnotationTargets.TypeUse)) == AnnotationTargets.TypeUse
+                && ScopedName(type) is { } name)
                 ReportScoping(annotation, name);
         }
         return suppresses ? new Suppression(context.Bag) : default;
@@ -77,7 +81,8 @@ internal sealed class AnnotationChecker(CheckContext context)
         {
             string message = value is NewArray ? "an element value cannot use new; write the braces alone" : $"expected a single {type}";
             if (!type.IsErroneous)
-                context.Report(AnnotationCodes.InvalidElementValue, value, kind == ClassKind.Annotation ? $"expected an annotation @{type}" : message);
+                context.Report(
+                    AnnotationCodes.InvalidElementValue, value, kind == ClassKind.Annotation ? $"expected an annotation @{type}" : message);
         }
         else
         {
@@ -134,9 +139,13 @@ internal sealed class AnnotationChecker(CheckContext context)
         if (context.Classes.AnnotationTraits(symbol).Container is not { } container)
             context.Report(code, annotations[index], $"@{symbol.RawType} is not repeatable");
         else if ((TargetsOf(container) & targets) == 0)
-            context.Report(code, annotations[IndexOf(annotations, symbol)], $"@{symbol.RawType} cannot be repeated where its container is not applicable");
+            context.Report(
+                code,
+                annotations[IndexOf(annotations, symbol)],
+                $"@{symbol.RawType} cannot be repeated where its container is not applicable");
         else if (IndexOf(annotations, container) is >= 0 and int written)
-            context.Report(code, annotations[written], $"the container @{container.RawType} cannot stand beside repeated @{symbol.RawType}");
+            context.Report(
+                code, annotations[written], $"the container @{container.RawType} cannot stand beside repeated @{symbol.RawType}");
     }
 
     /// <summary>Gives the annotation interface, or null after an error.</summary>
@@ -168,7 +177,10 @@ internal sealed class AnnotationChecker(CheckContext context)
         }
         missing.RemoveAll(element => element.Is(Modifiers.HasDefaultValue | Modifiers.Default));
         if (missing.Count != 0 && areNamesKnown)
-            context.Report(AnnotationCodes.InvalidAnnotation, annotation, $"@{type} needs a value for {string.Join(", ", missing.Select(element => element.Name))}");
+            context.Report(
+                AnnotationCodes.InvalidAnnotation,
+                annotation,
+                $"@{type} needs a value for {string.Join(", ", missing.Select(element => element.Name))}");
         return symbol;
     }
 }

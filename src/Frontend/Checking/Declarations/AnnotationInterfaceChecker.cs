@@ -28,7 +28,8 @@ internal static class AnnotationInterfaceChecker
             && context.Classes.Outline(container).Kind == ClassKind.Annotation
             && WhyNotContainer(context, container, declared.Symbol) is { } reason)
         {
-            context.Report(AnnotationCodes.InvalidAnnotationInterface, repeatable, $"{container.RawType} cannot contain {declared}: {reason}");
+            context.Report(
+                AnnotationCodes.InvalidAnnotationInterface, repeatable, $"{container.RawType} cannot contain {declared}: {reason}");
         }
     }
 
@@ -50,7 +51,10 @@ internal static class AnnotationInterfaceChecker
         if (syntax.Throws is [var thrown, ..])
             context.Report(code, thrown, "an element cannot have a throws clause");
         if (!IsElementType(context, type is ArrayType array ? array.Element : type))
-            context.Report(code, syntax.ReturnType ?? (Node)syntax, $"an element is a primitive, String, Class, enum, annotation or array of these, found {type}");
+            context.Report(
+                code,
+                syntax.ReturnType ?? (Node)syntax,
+                $"an element is a primitive, String, Class, enum, annotation or array of these, found {type}");
         else if (syntax.DefaultValue is not null)
             context.Annotations.CheckValue(syntax.DefaultValue, type, declared.Body);
         if (declared.Hierarchy.Classes.Skip(1).FirstOrDefault(ancestor => Declares(context, ancestor, element.Name)) is { } owner)
@@ -69,19 +73,23 @@ internal static class AnnotationInterfaceChecker
         Array.Exists(context.Classes.Methods(owner, name), method => method.Type.Parameters.Length == 0 && !method.Is(Modifiers.Private));
 
     private static bool IsElementType(CheckContext context, JavaType type) => type is ClassType { Class: var symbol }
-        ? symbol == KnownClasses.String || symbol == KnownClasses.Class || context.Classes.Outline(symbol).Kind is ClassKind.Enum or ClassKind.Annotation
+        ? symbol == KnownClasses.String
+            || symbol == KnownClasses.Class
+            || context.Classes.Outline(symbol).Kind is ClassKind.Enum or ClassKind.Annotation
         : type is ErrorType || (type.IsPrimitive && !type.IsVoid);
 
     private static bool Contains(CheckContext context, JavaType type, ClassSymbol sought, HashSet<ClassSymbol> seen) =>
         (type is ArrayType array ? array.Element : type) is ClassType { Class: var symbol }
         && context.Classes.Outline(symbol).Kind == ClassKind.Annotation
         && seen.Add(symbol)
-        && (symbol == sought || context.Classes.AbstractAndDefaultMethods(symbol).Any(element => Contains(context, element.Type.Return, sought, seen)));
+        && (symbol == sought
+            || context.Classes.AbstractAndDefaultMethods(symbol).Any(element => Contains(context, element.Type.Return, sought, seen)));
 
     /// <summary>JLS 9.6.3.</summary>
     private static string? WhyNotContainer(CheckContext context, ClassSymbol container, ClassSymbol repeatable)
     {
-        (AnnotationTraits outer, AnnotationTraits inner) = (context.Classes.AnnotationTraits(container), context.Classes.AnnotationTraits(repeatable));
+        (AnnotationTraits outer, AnnotationTraits inner) =
+            (context.Classes.AnnotationTraits(container), context.Classes.AnnotationTraits(repeatable));
         if (context.Classes.Methods(container, KnownNames.Value) is not [{ Type.Return: ArrayType array }] || !array.Element.Is(repeatable))
             return $"it needs an element value() of type {repeatable.RawType}[]";
         if (context.Classes.AbstractAndDefaultMethods(container).FirstOrDefault(NeedsValue) is { } element)

@@ -52,7 +52,8 @@ internal sealed class ClassChecker(CheckContext context)
             Check(new CheckedClass(context, syntax, source, scope));
             return;
         }
-        context.Report(DeclarationCodes.DuplicateDeclaration, syntax, $"class {TypePrinter.Qualified.Print(symbol.RawType)} is already declared");
+        context.Report(
+            DeclarationCodes.DuplicateDeclaration, syntax, $"class {TypePrinter.Qualified.Print(symbol.RawType)} is already declared");
         MarkUnchecked(syntax);
     }
 
@@ -68,14 +69,17 @@ internal sealed class ClassChecker(CheckContext context)
         return scope;
     }
 
-    /// <summary>Declares and checks an anonymous class (JLS 15.9.5), and gives its type. The caller checks the constructor's invocation.</summary>
+    /// <summary>
+    /// Declares and checks an anonymous class (JLS 15.9.5), and gives its type. The caller checks the constructor's invocation.
+    /// </summary>
     /// <param name="body">The class body.</param>
     /// <param name="scope">The scope of the creation.</param>
     /// <param name="supertype">The class or interface, with a diamond's arguments inferred; or the error type.</param>
     /// <param name="written">The supertype's syntax; null for an enum constant.</param>
     public ClassType CheckAnonymousClass(ClassSyntax body, Scope scope, JavaType supertype, TypeSyntax? written)
     {
-        var declared = new CheckedClass(context, body, localClasses.DeclareAnonymous(body, scope, supertype), scope) { CreatedType = written };
+        var declared =
+            new CheckedClass(context, body, localClasses.DeclareAnonymous(body, scope, supertype), scope) { CreatedType = written };
         Check(declared);
         return declared.ThisType;
     }
@@ -135,6 +139,7 @@ internal sealed class ClassChecker(CheckContext context)
                 && method.Type.Return.IsVoid
                 && (method.Type.Parameters is [] || (method.Type.Parameters is [ArrayType array] && array.Element == ClassType.String)));
         if (!hasMain)
-            context.Report(DeclarationCodes.MissingMain, declared.Syntax, "a compact source file must declare void main() or void main(String[])");
+            context.Report(
+                DeclarationCodes.MissingMain, declared.Syntax, "a compact source file must declare void main() or void main(String[])");
     }
 }

@@ -28,7 +28,8 @@ internal static class ConstructorChecker
         Dictionary<MethodSymbol, ConstructorCall>? calls = null;
         foreach (MemberSyntax member in declared.Syntax.Members)
         {
-            if (member is MethodSyntax { IsConstructor: true, Symbol: { } symbol } syntax && ExplicitInvocation(syntax) is { IsSuper: false } call)
+            if (member is MethodSyntax { IsConstructor: true, Symbol: { } symbol } syntax
+                && ExplicitInvocation(syntax) is { IsSuper: false } call)
                 (calls ??= []).Add(symbol, call);
         }
         if (calls is null)
@@ -36,9 +37,9 @@ internal static class ConstructorChecker
         foreach (MethodSymbol start in declared.Source.Members.MethodsNamed(KnownNames.Constructor))
         {
             HashSet<MethodSymbol> path = [];
-            for (MethodSymbol? current = start; current is not null && calls.Remove(current, out ConstructorCall? call); current = call.Method)
+            for (MethodSymbol? next = start; next is not null && calls.Remove(next, out ConstructorCall? call); next = call.Method)
             {
-                path.Add(current);
+                path.Add(next);
                 if (call.Method is not { } invoked || !path.Contains(invoked))
                     continue;
                 // javac reports the first invocation of the constructor, even one that is not on the cycle.

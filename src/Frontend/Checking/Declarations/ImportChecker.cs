@@ -55,7 +55,9 @@ internal sealed class ImportChecker(CheckContext context, FileScope file)
         if (ClassOrPackage(name.Qualifier) is not { } owner)
             return resolver.InPackage(file, name.Qualifier.Dotted(context.Store.Names), name.Name, name.Position);
         JavaType member = resolver.Member(file, owner, name.Name, name.Position) ?? resolver.ReportMissing(owner, name.Name, name.Position);
-        if (member is not ClassType { Class: var found } || owner is not ClassType site || classes.MemberClass(site.Class, name.Name.Name) == found)
+        if (member is not ClassType { Class: var found }
+            || owner is not ClassType site
+            || classes.MemberClass(site.Class, name.Name.Name) == found)
             return member;
         context.Report(NameCodes.InvalidImport, name, $"an import needs the canonical name, {TypePrinter.Qualified.Print(found.RawType)}");
         return ErrorType.Instance;
@@ -67,7 +69,10 @@ internal sealed class ImportChecker(CheckContext context, FileScope file)
         if (modules.Length == 0)
             context.Report(NameCodes.UnknownPackage, import, $"package {package} does not exist; is a library missing?");
         else if (Array.TrueForAll(modules, module => context.Access.WhyInvisible(module, package, file) is not null))
-            context.Report(NameCodes.InvisiblePackage, import.Name, $"package {package} is not visible: {context.Access.WhyInvisible(modules[0], package, file)}");
+            context.Report(
+                NameCodes.InvisiblePackage,
+                import.Name,
+                $"package {package} is not visible: {context.Access.WhyInvisible(modules[0], package, file)}");
     }
 
     private void CheckModule(ImportSyntax import, Name module)
@@ -87,12 +92,14 @@ internal sealed class ImportChecker(CheckContext context, FileScope file)
             CheckUnique(import, member, unit);
             return;
         }
-        if (context.Names.Members.Field(owner, name) is { IsConclusive: true, Value: { } field } && IsImportable(field.Modifiers, field.Owner))
+        if (context.Names.Members.Field(owner, name) is { IsConclusive: true, Value: { } field }
+            && IsImportable(field.Modifiers, field.Owner))
             return;
         Hierarchy hierarchy = classes.Hierarchy(owner);
         // The static methods of an interface are not inherited.
         IEnumerable<ClassSymbol> sources = hierarchy.Classes.Take(hierarchy.ChainLength);
-        if (!hierarchy.IsIncomplete && !sources.SelectMany(source => classes.Methods(source, name)).Any(method => IsImportable(method.Modifiers, method.Owner)))
+        if (!hierarchy.IsIncomplete
+            && !sources.SelectMany(source => classes.Methods(source, name)).Any(method => IsImportable(method.Modifiers, method.Owner)))
             context.Report(NameCodes.InvalidImport, import, $"{owner.RawType} has no accessible static member named {name}");
     }
 
@@ -104,9 +111,15 @@ internal sealed class ImportChecker(CheckContext context, FileScope file)
         Name name = import.Name.Name.Name;
         bool isStatic = import.Kind == ImportKind.SingleStatic;
         // javac lets two static imports of one name stand until the name is used.
-        if (importedByName.TryGetValue(name, out (ClassSymbol Class, bool IsStatic) earlier) && earlier.Class != imported && !(isStatic && earlier.IsStatic))
-            context.Report(NameCodes.ConflictingImport, import, $"{name} is already imported, as {TypePrinter.Qualified.Print(earlier.Class.RawType)}");
-        else if (Array.Exists(unit.Classes, declared => declared.Name.Name == name) && context.Store.TopLevelClass(file.Package, name) != imported)
+        if (importedByName.TryGetValue(name, out (ClassSymbol Class, bool IsStatic) earlier)
+            && earlier.Class != imported
+            && !(isStatic && earlier.IsStatic))
+            context.Report(
+                NameCodes.ConflictingImport,
+                import,
+                $"{name} is already imported, as {TypePrinter.Qualified.Print(earlier.Class.RawType)}");
+        else if (Array.Exists(unit.Classes, declared => declared.Name.Name == name)
+            && context.Store.TopLevelClass(file.Package, name) != imported)
             context.Report(NameCodes.ConflictingImport, import, $"this file declares a class named {name}, so it cannot import another");
         else
             importedByName.TryAdd(name, (imported, isStatic));

@@ -33,7 +33,9 @@ internal sealed class InheritanceChecker
         this.place = place;
         this.own = own;
         ClassLookup classes = context.Classes;
-        ancestors = own is null ? [.. supers.SelectMany(super => classes.Hierarchy(super).Classes).Distinct()] : classes.Hierarchy(own.Symbol).Classes;
+        ancestors = own is null
+            ? [.. supers.SelectMany(super => classes.Hierarchy(super).Classes).Distinct()]
+            : classes.Hierarchy(own.Symbol).Classes;
         openSupers = supers.Length == 0 || MayHaveAbstractMethods(supers[0]) ? supers : supers[1..];
     }
 
@@ -142,7 +144,9 @@ internal sealed class InheritanceChecker
             {
                 continue;
             }
-            MethodType seen = other.Owner == own?.Symbol ? method.Type : types.MemberType(context.Classes.ThisType(other.Owner), method.Symbol);
+            MethodType seen = other.Owner == own?.Symbol
+                ? method.Type
+                : types.MemberType(context.Classes.ThisType(other.Owner), method.Symbol);
             if (types.IsSubsignature(other.Symbol.Type, seen))
                 return true;
         }
@@ -170,7 +174,9 @@ internal sealed class InheritanceChecker
         }
     }
 
-    /// <summary>A concrete method that the class inherits from a superclass, and that implements the method on its behalf (JLS 8.4.8.1).</summary>
+    /// <summary>
+    /// A concrete method that the class inherits from a superclass, and that implements the method on its behalf (JLS 8.4.8.1).
+    /// </summary>
     private MemberMethod? ImplementationOf(MemberMethod method)
     {
         foreach (MemberMethod other in inherited)
@@ -195,11 +201,13 @@ internal sealed class InheritanceChecker
         if (!types.AreOverrideEquivalent(method.Type, other.Type))
         {
             if (types.HaveSameErasure(method.Symbol.Type, other.Symbol.Type) && MayClash(method, other))
-                context.Report(InheritanceCodes.NameClash, place, $"{method} and {other} have the same erasure, yet neither overrides the other");
+                context.Report(
+                    InheritanceCodes.NameClash, place, $"{method} and {other} have the same erasure, yet neither overrides the other");
         }
         else if (method.Symbol.Is(Modifiers.Default) && IsInterface(other.Owner) && !HasAbstractClassMethod(method))
         {
-            context.Report(InheritanceCodes.ConflictingInheritedMethods, place, $"the default method {method} conflicts with {other}; override it");
+            context.Report(
+                InheritanceCodes.ConflictingInheritedMethods, place, $"the default method {method} conflicts with {other}; override it");
         }
         else if (!HaveCompatibleResults(method, other) && !MetEarlier(method, other))
         {
@@ -208,7 +216,9 @@ internal sealed class InheritanceChecker
         }
     }
 
-    /// <summary>The subclass of two related owners has been checked. javac, unlike the JLS, lets what a concrete superclass has pass.</summary>
+    /// <summary>
+    /// The subclass of two related owners has been checked. javac, unlike the JLS, lets what a concrete superclass has pass.
+    /// </summary>
     private bool MayClash(MemberMethod method, MemberMethod other) =>
         !context.Classes.IsSubclass(method.Owner, other.Owner)
         && !context.Classes.IsSubclass(other.Owner, method.Owner)
@@ -223,11 +233,13 @@ internal sealed class InheritanceChecker
             && context.Classes.IsSubclass(super, b.Owner));
 
     private bool HasAbstractClassMethod(MemberMethod method) =>
-        inherited.Exists(other => other.Symbol.IsAbstract && !IsInterface(other.Owner) && types.AreOverrideEquivalent(other.Type, method.Type));
+        inherited.Exists(
+            other => other.Symbol.IsAbstract && !IsInterface(other.Owner) && types.AreOverrideEquivalent(other.Type, method.Type));
 
     /// <summary>Some inherited method, one of the two or a third, has a result that can stand for both.</summary>
     private bool HaveCompatibleResults(MemberMethod a, MemberMethod b) => inherited.Exists(
-        third => types.AreOverrideEquivalent(third.Type, a.Type) && ResultStandsFor(third.Type, a.Type) && ResultStandsFor(third.Type, b.Type));
+        third =>
+            types.AreOverrideEquivalent(third.Type, a.Type) && ResultStandsFor(third.Type, a.Type) && ResultStandsFor(third.Type, b.Type));
 
     private bool ResultStandsFor(MethodType sub, MethodType super) =>
         types.ReturnSubstitutability(sub, super).Exists() && !OverrideChecker.MatchesResultOnlyErased(types, sub, super);
@@ -243,7 +255,10 @@ internal sealed class InheritanceChecker
                 continue;
             foreach (MethodSymbol method in context.Classes.AllMembers(ancestor).Methods)
             {
-                if (IsConcrete(method) && (JavaType.TraitsOf(method.Type.Parameters) & TypeTraits.Variable) != 0 && done.Add(method.Name) && Gather(method.Name))
+                if (IsConcrete(method)
+                    && (JavaType.TraitsOf(method.Type.Parameters) & TypeTraits.Variable) != 0
+                    && done.Add(method.Name)
+                    && Gather(method.Name))
                     CheckConcreteGroup();
             }
         }
@@ -257,15 +272,20 @@ internal sealed class InheritanceChecker
             for (int j = 0; j < i; j++)
             {
                 if (types.AreOverrideEquivalent(inherited[i].Type, inherited[j].Type))
-                    context.Report(InheritanceCodes.ConflictingInheritedMethods, place, $"{inherited[j]} and {inherited[i]} are inherited with one signature");
+                    context.Report(
+                        InheritanceCodes.ConflictingInheritedMethods,
+                        place,
+                        $"{inherited[j]} and {inherited[i]} are inherited with one signature");
             }
         }
     }
 
     private bool IsConcrete(MethodSymbol method) =>
-        !method.Is(Modifiers.Abstract | Modifiers.Default | Modifiers.Static | Modifiers.Private) && !method.IsConstructor && IsAccessible(method);
+        !method.Is(Modifiers.Abstract | Modifiers.Default | Modifiers.Static | Modifiers.Private) && !method.IsConstructor && IsAccessible(
+            method);
 
-    private bool IsAccessible(MethodSymbol method) => method.Is(Modifiers.Access) || own is null || method.Owner.Package == own.Symbol.Package;
+    private bool IsAccessible(MethodSymbol method) =>
+        method.Is(Modifiers.Access) || own is null || method.Owner.Package == own.Symbol.Package;
 
     private bool IsInterface(ClassSymbol symbol) => context.Classes.Outline(symbol).IsInterface;
 }

@@ -4,7 +4,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>JLS 8.1.4: a class may not depend on itself, through supertypes or their qualifiers. One cycle is one error in a file.</summary>
+/// <summary>
+/// JLS 8.1.4: a class may not depend on itself, through supertypes or their qualifiers. One cycle is one error in a file.
+/// </summary>
 internal sealed class InheritanceCycles(CheckContext context)
 {
     private readonly List<(ClassSymbol Class, HashSet<ClassSymbol> Dependencies)> reported = [];

@@ -48,7 +48,9 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
             if (context.Bag.ErrorCount != errors)
                 context.MembersWithErrors.Add(member);
         }
-        if (declared.Outline.Kind == ClassKind.Class && members.MethodsNamed(KnownNames.Constructor) is [var only] && only.Is(Modifiers.Implicit))
+        if (declared.Outline.Kind == ClassKind.Class
+            && members.MethodsNamed(KnownNames.Constructor) is [var only]
+            && only.Is(Modifiers.Implicit))
             context.Bodies.CheckDefaultConstructor(declared.Syntax, declared.Body);
         ConstructorChecker.CheckRecursion(declared);
     }
@@ -130,7 +132,8 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
     {
         if (isStatic && ForbidsStatics())
         {
-            string message = $"before release {FirstReleaseWithStaticsInInnerClasses}, an inner class can have no static members but constants";
+            string message =
+                $"before release {FirstReleaseWithStaticsInInnerClasses}, an inner class can have no static members but constants";
             context.Report(DeclarationCodes.StaticInInnerClass, member, message);
         }
     }

@@ -18,8 +18,11 @@ internal sealed class MethodChecker(CheckedClass declared)
         context.WrittenTypes.CheckTypeParameters(syntax.TypeParameters, method.Type.TypeParameters, scope);
         if (syntax.ReturnType is not null)
             context.WrittenTypes.CheckOrVoid(syntax.ReturnType, scope);
-        AnnotationTargets targets = method.IsConstructor ? AnnotationTargets.Constructor | AnnotationTargets.TypeUse : AnnotationTargets.Method;
-        using Suppression suppression = context.Annotations.CheckDeclaration(syntax.Modifiers.Annotations, targets, syntax.ReturnType, memberScope);
+        AnnotationTargets targets = method.IsConstructor
+            ? AnnotationTargets.Constructor | AnnotationTargets.TypeUse
+            : AnnotationTargets.Method;
+        using Suppression suppression =
+            context.Annotations.CheckDeclaration(syntax.Modifiers.Annotations, targets, syntax.ReturnType, memberScope);
         if (syntax.Receiver is not null)
             CheckReceiver(syntax, syntax.Receiver, method, scope);
         Scope bodyScope = syntax.IsCompactConstructor ? DeclareComponents(syntax, method, scope) : DeclareParameters(syntax, method, scope);
@@ -75,7 +78,9 @@ internal sealed class MethodChecker(CheckedClass declared)
         return scope;
     }
 
-    /// <summary>JLS 8.4: a receiver stands for <c>this</c> in an instance method, and for the enclosing instance in a constructor.</summary>
+    /// <summary>
+    /// JLS 8.4: a receiver stands for <c>this</c> in an instance method, and for the enclosing instance in a constructor.
+    /// </summary>
     private void CheckReceiver(MethodSyntax syntax, VariableDeclarator receiver, MethodSymbol method, Scope scope)
     {
         JavaType type = receiver.Syntax is null ? ErrorType.Instance : context.WrittenTypes.Check(receiver.Syntax, scope);
@@ -83,15 +88,22 @@ internal sealed class MethodChecker(CheckedClass declared)
         ClassScope? owner = !method.IsConstructor ? declared.Body : declared.Outline.HasEnclosingInstance ? declared.Body.Outer : null;
         if (owner is null || method.IsStatic)
         {
-            context.Report(DeclarationCodes.InvalidReceiver, receiver, "only an instance method or an inner class's constructor has a receiver");
+            context.Report(
+                DeclarationCodes.InvalidReceiver, receiver, "only an instance method or an inner class's constructor has a receiver");
             return;
         }
         ClassType expected = context.Classes.ThisType(owner.Symbol);
         Name name = syntax.ReceiverQualifier?.Name ?? declared.Outline.SimpleName;
         if (!type.IsErroneous && !context.Types.IsSameType(type, expected))
-            context.Report(DeclarationCodes.InvalidReceiver, receiver.Syntax ?? (Node)receiver, $"the receiver's type must be {expected}, found {type}");
+            context.Report(
+                DeclarationCodes.InvalidReceiver,
+                receiver.Syntax ?? (Node)receiver,
+                $"the receiver's type must be {expected}, found {type}");
         else if (name != owner.Outline.SimpleName)
-            context.Report(DeclarationCodes.InvalidReceiver, receiver, $"the receiver must be named {(method.IsConstructor ? $"{owner.Outline.SimpleName}." : "")}this");
+            context.Report(
+                DeclarationCodes.InvalidReceiver,
+                receiver,
+                $"the receiver must be named {(method.IsConstructor ? $"{owner.Outline.SimpleName}." : "")}this");
     }
 
     /// <summary>JLS 8.4.2 and 8.4.8.3. An implicit member counts as declared first.</summary>
@@ -123,10 +135,20 @@ internal sealed class MethodChecker(CheckedClass declared)
         if (needsBody == syntax.Body is not null)
             return;
         if (needsBody)
-            context.Report(DeclarationCodes.MissingOrExtraBody, syntax, $"{method} needs a body{(method.IsConstructor ? "" : ", unless it is abstract")}");
+            context.Report(
+                DeclarationCodes.MissingOrExtraBody,
+                syntax,
+                $"{method} needs a body{(method.IsConstructor ? "" : ", unless it is abstract")}");
         else if (declared.Outline.IsInterface && syntax.Body is { } body)
-            context.Bag.Report(DeclarationCodes.MissingOrExtraBody, body.Start, syntax.Name, "an interface method with a body must be default, static or private");
+            context.Bag.Report(
+                DeclarationCodes.MissingOrExtraBody,
+                body.Start,
+                syntax.Name,
+                "an interface method with a body must be default, static or private");
         else
-            context.Report(DeclarationCodes.MissingOrExtraBody, syntax, $"{(method.IsAbstract ? "an abstract" : "a native")} method cannot have a body");
+            context.Report(
+                DeclarationCodes.MissingOrExtraBody,
+                syntax,
+                $"{(method.IsAbstract ? "an abstract" : "a native")} method cannot have a body");
     }
 }

@@ -4,7 +4,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>Which modifiers each kind of declaration may have, and which exclude each other (JLS 8.1.1, 8.3.1, 8.4.3, 8.8.3, 9.1.1, 9.3, 9.4).</summary>
+/// <summary>
+/// Which modifiers each kind of declaration may have, and which exclude each other (JLS 8.1.1, 8.3.1, 8.4.3, 8.8.3, 9.1.1, 9.3, 9.4).
+/// </summary>
 internal static class ModifierRules
 {
     private const Modifiers Sealing = Modifiers.Sealed | Modifiers.NonSealed;
@@ -74,9 +76,11 @@ internal static class ModifierRules
     public static int AccessRank(Modifiers modifiers) =>
         modifiers.Has(Modifiers.Public) ? 3 : modifiers.Has(Modifiers.Protected) ? 2 : modifiers.Has(Modifiers.Private) ? 0 : 1;
 
-    public static string AccessName(Modifiers modifiers) => modifiers.Has(Modifiers.Access) ? Keyword(modifiers & Modifiers.Access) : "package-private";
+    public static string AccessName(Modifiers modifiers) =>
+        modifiers.Has(Modifiers.Access) ? Keyword(modifiers & Modifiers.Access) : "package-private";
 
-    private static void Check(DiagnosticBag bag, Node declaration, Modifiers written, Modifiers allowed, (Modifiers, Modifiers)[] exclusions)
+    private static void Check(
+        DiagnosticBag bag, Node declaration, Modifiers written, Modifiers allowed, (Modifiers, Modifiers)[] exclusions)
     {
         if (written.Has(~allowed))
         {

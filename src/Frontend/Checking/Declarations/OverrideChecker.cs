@@ -65,7 +65,7 @@ internal sealed class OverrideChecker(CheckedClass declared)
         else if (other.Is(Modifiers.Final))
             reason = "the inherited method is final";
         else if (ModifierRules.AccessRank(method.Modifiers) < ModifierRules.AccessRank(other.Modifiers))
-            reason = $"it is {ModifierRules.AccessName(method.Modifiers)}, and the inherited method is {ModifierRules.AccessName(other.Modifiers)}";
+            reason = $"it is {ModifierRules.AccessName(method.Modifiers)}, not {ModifierRules.AccessName(other.Modifiers)}";
         else if (!result.Exists())
             reason = $"it returns {sub.Type.Return}, where {super.Type.Return} is expected";
         else if (FirstUncovered(types, sub.Type.Throws, allowed.Length == 0 ? allowed : types.Erase(allowed)) is { } thrown)
@@ -77,7 +77,10 @@ internal sealed class OverrideChecker(CheckedClass declared)
             return;
         }
         if (context.Bag.UncheckedSuppressions == 0 && result == Conversion.Unchecked)
-            context.Report(InheritanceCodes.UncheckedOverride, place, $"{sub} returns {sub.Type.Return}, which is not known to be {super.Type.Return}");
+            context.Report(
+                InheritanceCodes.UncheckedOverride,
+                place,
+                $"{sub} returns {sub.Type.Return}, which is not known to be {super.Type.Return}");
         else if (context.Bag.UncheckedSuppressions == 0 && FirstUncovered(types, sub.Type.Throws, allowed) is { } thrown)
             context.Report(InheritanceCodes.UncheckedOverride, place, $"{sub} throws {thrown}, which {super} allows only after erasure");
         if (!method.IsStatic)
@@ -139,5 +142,6 @@ internal sealed class OverrideChecker(CheckedClass declared)
     /// <summary>A package-private method is inherited only along a chain of superclasses that stays in its package.</summary>
     private bool IsInherited(MethodSymbol method) =>
         method.Is(Modifiers.Access)
-        || declared.Hierarchy.Classes.TakeWhile(ancestor => ancestor != method.Owner).All(ancestor => ancestor.Package == method.Owner.Package);
+        || declared.Hierarchy.Classes.TakeWhile(ancestor => ancestor != method.Owner)
+            .All(ancestor => ancestor.Package == method.Owner.Package);
 }

@@ -44,7 +44,8 @@ internal static class PredefinedAnnotations
         else if (!isOverride && declared.CreatedType is NamedTypeSyntax { Arguments: [] } && !method.Is(Modifiers.Private))
         {
             // JLS 15.9.5.
-            context.Report(AnnotationCodes.OverridesNothing, syntax, $"{method} overrides nothing, so in a class created with <> it must be private");
+            context.Report(
+                AnnotationCodes.OverridesNothing, syntax, $"{method} overrides nothing, so in a class created with <> it must be private");
         }
         if (Find(syntax.Modifiers, KnownClasses.SafeVarargs) is null)
             return;
@@ -52,13 +53,15 @@ internal static class PredefinedAnnotations
         if (!method.IsVarargs)
             context.Report(AnnotationCodes.InvalidSafeVarargs, syntax, $"@SafeVarargs needs variable arity, which {method} does not have");
         else if (!method.IsConstructor && !method.Is(unoverridable))
-            context.Report(AnnotationCodes.InvalidSafeVarargs, syntax, $"@SafeVarargs needs a method that cannot be overridden; make {method} final");
+            context.Report(
+                AnnotationCodes.InvalidSafeVarargs, syntax, $"@SafeVarargs needs a method that cannot be overridden; make {method} final");
     }
 
     /// <summary>JLS 8.4.1.</summary>
     public static void WarnOfHeapPollution(CheckContext context, VariableDeclarator parameter, JavaType type)
     {
         if (context.Bag.UncheckedSuppressions == 0 && type is ArrayType { Element: var element } && !element.IsReifiable())
-            context.Report(AnnotationCodes.UncheckedVarargs, parameter, $"a variable arity parameter of type {element} may pollute the heap");
+            context.Report(
+                AnnotationCodes.UncheckedVarargs, parameter, $"a variable arity parameter of type {element} may pollute the heap");
     }
 }

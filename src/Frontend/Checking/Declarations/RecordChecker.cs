@@ -22,16 +22,19 @@ internal static class RecordChecker
             component.Symbol = field;
             if (component.Syntax is not null)
                 context.WrittenTypes.Check(component.Syntax, declared.Body);
-            context.Annotations.CheckDeclaration(component.Modifiers.Annotations, ComponentTargets, component.Syntax, declared.Body).Dispose();
+            context.Annotations.CheckDeclaration(component.Modifiers.Annotations, ComponentTargets, component.Syntax, declared.Body)
+                .Dispose();
             if (!names.Add(field.Name))
                 context.Report(DeclarationCodes.DuplicateDeclaration, component, $"component {field.Name} is already declared");
             else if (Array.Exists(context.Classes.Methods(KnownClasses.Object, field.Name), method => method.Type.Parameters.Length == 0))
-                context.Report(DeclarationCodes.InvalidRecord, component, $"a component cannot be named {field.Name}, after a method of Object");
+                context.Report(
+                    DeclarationCodes.InvalidRecord, component, $"a component cannot be named {field.Name}, after a method of Object");
             else if (Array.Find(declared.Source.Members.MethodsNamed(field.Name), method => method.Is(Modifiers.Implicit)) is { } accessor)
                 new OverrideChecker(declared).Check(declared.Syntax, accessor);
             if (PredefinedAnnotations.Find(component.Modifiers, KnownClasses.SafeVarargs) is not null)
                 context.Report(AnnotationCodes.InvalidSafeVarargs, component, "@SafeVarargs belongs on the canonical constructor");
-            if (component.IsVarargs && !Array.Exists(declared.Source.Members.Methods, method => method.IsConstructor && method.Is(Modifiers.SafeVarargs)))
+            if (component.IsVarargs
+                && !Array.Exists(declared.Source.Members.Methods, method => method.IsConstructor && method.Is(Modifiers.SafeVarargs)))
                 PredefinedAnnotations.WarnOfHeapPollution(context, component, field.Type);
             context.WellFormedness.CheckField(context, component, field);
         }
@@ -61,7 +64,9 @@ internal static class RecordChecker
 
     /// <summary>The component whose accessor the method is, or null.</summary>
     public static RecordComponent? ComponentOf(CheckedClass declared, MethodSymbol method) =>
-        method.Type.Parameters.Length == 0 ? Array.Find(declared.Source.Members.RecordComponents, component => component.Name == method.Name) : null;
+        method.Type.Parameters.Length == 0
+            ? Array.Find(declared.Source.Members.RecordComponents, component => component.Name == method.Name)
+            : null;
 
     private static string? WhyNotAccessor(CheckContext context, MethodSymbol method, RecordComponent component) => method switch
     {

@@ -19,7 +19,10 @@ internal static class SealedChecker
                 continue;
             hasSealedSuper = true;
             if (declared.Symbol.IsLocal)
-                context.Report(InheritanceCodes.NotPermitted, NameOf(declared, super), $"a local or anonymous class cannot extend the sealed {super.RawType}");
+                context.Report(
+                    InheritanceCodes.NotPermitted,
+                    NameOf(declared, super),
+                    $"a local or anonymous class cannot extend the sealed {super.RawType}");
             else if (!context.Classes.PermittedSubclasses(super).Contains(declared.Symbol))
                 context.Report(InheritanceCodes.NotPermitted, syntax, $"{super.RawType} is sealed, and does not permit {declared}");
         }
@@ -49,7 +52,8 @@ internal static class SealedChecker
             return;
         }
         if (syntax.Permits.Length == 0 && context.Classes.PermittedSubclasses(declared.Symbol).Length == 0)
-            context.Report(InheritanceCodes.InvalidSealing, syntax, $"{declared} is sealed, but has no permits clause and no subclass in this file");
+            context.Report(
+                InheritanceCodes.InvalidSealing, syntax, $"{declared} is sealed, but has no permits clause and no subclass in this file");
         HashSet<JavaType> listed = [];
         foreach (TypeSyntax name in syntax.Permits)
         {

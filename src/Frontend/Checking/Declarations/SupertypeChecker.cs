@@ -19,7 +19,8 @@ internal static class SupertypeChecker
             CheckExtensible(declared, superclass.Class, written);
             supertypes.Add(superclass);
         }
-        else if (syntax is { Kind: ClassKind.Enum, Interfaces: [_, ..] } && context.Classes.Header(declared.Symbol).Superclass is { } implied)
+        else if (syntax is { Kind: ClassKind.Enum, Interfaces: [_, ..] }
+            && context.Classes.Header(declared.Symbol).Superclass is { } implied)
         {
             supertypes.Add(implied);
         }
@@ -63,13 +64,15 @@ internal static class SupertypeChecker
     private static void CheckCompiledAncestors(CheckedClass declared)
     {
         CheckContext context = declared.Context;
-        IEnumerable<ClassSymbol> compiled = declared.Source.DirectSupers.Where(super => context.Classes.Declaration(super) is not SourceClass);
+        IEnumerable<ClassSymbol> compiled =
+            declared.Source.DirectSupers.Where(super => context.Classes.Declaration(super) is not SourceClass);
         foreach (ClassSymbol ancestor in compiled.SelectMany(super => context.Classes.Hierarchy(super).Classes))
         {
             if (context.Classes.Outline(ancestor) is { IsMissing: true } missing)
                 context.Report(NameCodes.UnreadableClass, declared.Syntax, TypeNameResolver.DescribeUnreadable(missing));
             else if (context.Classes.Hierarchy(ancestor).IsCyclic)
-                context.Report(InheritanceCodes.CyclicInheritance, declared.Syntax, $"the class file of {ancestor} makes it its own supertype");
+                context.Report(
+                    InheritanceCodes.CyclicInheritance, declared.Syntax, $"the class file of {ancestor} makes it its own supertype");
         }
     }
 
@@ -84,12 +87,16 @@ internal static class SupertypeChecker
             return null;
         if (type is not ClassType supertype || context.Types.IsInterface(type) != isInterface)
         {
-            string found = type is TypeVariable ? "the type variable " : type is not ClassType ? "" : isInterface ? "the class " : "the interface ";
-            context.Report(InheritanceCodes.InvalidSupertype, written, $"expected {(isInterface ? "an interface" : "a class")}, found {found}{type}");
+            string found = type is TypeVariable
+                ? "the type variable "
+                : type is not ClassType ? "" : isInterface ? "the class " : "the interface ";
+            context.Report(
+                InheritanceCodes.InvalidSupertype, written, $"expected {(isInterface ? "an interface" : "a class")}, found {found}{type}");
         }
         else if (Array.Exists(supertype.Arguments, argument => argument is WildcardType))
         {
-            context.Report(InheritanceCodes.InvalidSupertype, written, $"a supertype cannot have a wildcard as a type argument, found {type}");
+            context.Report(
+                InheritanceCodes.InvalidSupertype, written, $"a supertype cannot have a wildcard as a type argument, found {type}");
         }
         else if (!declared.Source.DirectSupers.Contains(supertype.Class))
         {
@@ -113,7 +120,8 @@ internal static class SupertypeChecker
         else if (superclass == KnownClasses.Enum || superclass == KnownClasses.Record)
             context.Report(InheritanceCodes.InvalidSupertype, declared.Syntax, $"a class cannot extend {superclass} directly");
         else if (declared.Hierarchy.Contains(KnownClasses.Throwable) && SeesClassVariables(declared.Body))
-            context.Report(InheritanceCodes.InvalidSupertype, written, "a generic class, or an inner class of one, cannot extend Throwable");
+            context.Report(
+                InheritanceCodes.InvalidSupertype, written, "a generic class, or an inner class of one, cannot extend Throwable");
     }
 
     private static bool SeesClassVariables(ClassScope from)

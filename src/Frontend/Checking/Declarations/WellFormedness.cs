@@ -41,9 +41,11 @@ internal class WellFormedness
             if (i > 0 && bounds[0].Type is TypeVariable)
                 context.Report(DeclarationCodes.InvalidBound, bounds[i], "a type variable cannot be followed by other bounds");
             else if (i > 0 && !context.Types.IsInterface(bound))
-                context.Report(DeclarationCodes.InvalidBound, bounds[i], $"only the first bound may be other than an interface, found {bound}");
+                context.Report(
+                    DeclarationCodes.InvalidBound, bounds[i], $"only the first bound may be other than an interface, found {bound}");
             else if (bound is not (ClassType or TypeVariable))
-                context.Report(DeclarationCodes.InvalidBound, bounds[i], $"expected a class, an interface or a type variable, found {bound}");
+                context.Report(
+                    DeclarationCodes.InvalidBound, bounds[i], $"expected a class, an interface or a type variable, found {bound}");
             else if (bound is ClassType { Class: var symbol } && bounds.Take(i).Any(earlier => earlier.Type?.Is(symbol) == true))
                 context.Report(InheritanceCodes.RepeatedInterface, bounds[i], $"{symbol.RawType} is repeated");
             else

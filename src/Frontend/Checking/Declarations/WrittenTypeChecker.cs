@@ -14,7 +14,8 @@ internal sealed class WrittenTypeChecker(CheckContext context)
     public JavaType CheckOrVoid(TypeSyntax syntax, Scope scope) => Validated(syntax, context.Resolver.ResolveOrVoid(syntax, scope), scope);
 
     /// <summary>A type that must not be primitive, such as an explicit type argument of a call.</summary>
-    public JavaType CheckReference(TypeSyntax syntax, Scope scope) => Validated(syntax, context.Resolver.ResolveReference(syntax, scope), scope);
+    public JavaType CheckReference(TypeSyntax syntax, Scope scope) =>
+        Validated(syntax, context.Resolver.ResolveReference(syntax, scope), scope);
 
     /// <summary>The class of <c>outer.new Inner&lt;...&gt;()</c>.</summary>
     public JavaType CheckMemberOf(ClassType outer, NamedTypeSyntax syntax, Scope scope)
@@ -40,7 +41,8 @@ internal sealed class WrittenTypeChecker(CheckContext context)
             for (int earlier = 0; earlier < i; earlier++)
             {
                 if (parameters[earlier].Name.Name == parameter.Name.Name)
-                    context.Report(DeclarationCodes.DuplicateDeclaration, parameter, $"type parameter {parameter.Name.Name} is already declared");
+                    context.Report(
+                        DeclarationCodes.DuplicateDeclaration, parameter, $"type parameter {parameter.Name.Name} is already declared");
             }
             context.Annotations.CheckDeclaration(parameter.Annotations, AnnotationTargets.TypeParameter, null, scope).Dispose();
             Validate(parameter.Bounds, scope);
@@ -102,7 +104,8 @@ internal sealed class WrittenTypeChecker(CheckContext context)
             return;
         ClassOutline outline = context.Classes.Outline(member.Class);
         if (!outline.HasEnclosingInstance)
-            context.Report(NameCodes.MalformedType, syntax, $"the static class {member} cannot be selected from the parameterized type {qualifier}");
+            context.Report(
+                NameCodes.MalformedType, syntax, $"the static class {member} cannot be selected from the parameterized type {qualifier}");
         else if (outline.TypeParameters.Length != 0 && syntax.Arguments is null)
             context.Report(NameCodes.MalformedType, syntax, $"{member} needs type arguments, because its enclosing type has them");
     }
