@@ -77,9 +77,6 @@ internal enum Crossings : byte
     EarlyConstruction = 2,
     ClassBody = 4,
     LambdaBody = 8,
-
-    /// <summary>The walk began after an explicit constructor invocation and has yet to leave the prologue before it.</summary>
-    Epilogue = 16,
 }
 
 /// <summary>The body of a class, where its members are in scope.</summary>
@@ -112,14 +109,7 @@ internal sealed class StaticScope(Scope parent) : Scope(parent)
 /// <summary>Begins an early construction context (JLS 8.8.7) of the innermost class.</summary>
 internal sealed class PrologueScope(Scope parent) : Scope(parent)
 {
-    public override Crossings Leave(Crossings crossed) =>
-        (crossed & Crossings.Epilogue) != 0 ? crossed & ~Crossings.Epilogue : crossed | Crossings.EarlyConstruction;
-}
-
-/// <summary>Ends the early construction context that a <see cref="PrologueScope"/> began. The prologue's variables stay in scope.</summary>
-internal sealed class EpilogueScope(Scope parent) : Scope(parent)
-{
-    public override Crossings Leave(Crossings crossed) => crossed | Crossings.Epilogue;
+    public override Crossings Leave(Crossings crossed) => crossed | Crossings.EarlyConstruction;
 }
 
 /// <summary>Begins a lambda expression.</summary>

@@ -1,6 +1,5 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
-using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
