@@ -5,15 +5,14 @@ using Tame.Frontend.Syntax;
 namespace Tame.Frontend.Flow;
 
 /// <summary>Checks every switch, and then the reachability and completion of every body: inner ones first.</summary>
-internal sealed class ControlFlow(TypeContext types, LanguageOptions options, DiagnosticBag bag, Func<MemberSyntax, bool> hasTypeErrors)
-    : TreeWalker
+internal sealed class ControlFlow(TypeContext types, LanguageOptions options, DiagnosticBag bag, BrokenMembers broken) : TreeWalker
 {
     private readonly Reachability reachability = new(bag);
     private readonly CaseOrder caseOrder = new(types, bag);
 
     protected override void Member(MemberSyntax member)
     {
-        if (member is not ClassSyntax && hasTypeErrors(member))
+        if (broken.Contains(member))
             return;
         base.Member(member);
         if (member is InitializerBlock initializer && reachability.CannotCompleteNormally(initializer.Body))

@@ -11,16 +11,16 @@ internal sealed class DefiniteAssignment
 
     private readonly TypeContext types;
     private readonly DiagnosticBag bag;
-    private readonly Func<MemberSyntax, bool> hasTypeErrors;
+    private readonly BrokenMembers broken;
     private readonly VariableTracker variables;
     private readonly PendingJumps jumps = new();
     private readonly StatementAssignment statements;
 
-    public DefiniteAssignment(TypeContext types, DiagnosticBag bag, Func<MemberSyntax, bool> hasTypeErrors)
+    public DefiniteAssignment(TypeContext types, DiagnosticBag bag, BrokenMembers broken)
     {
         this.types = types;
         this.bag = bag;
-        this.hasTypeErrors = hasTypeErrors;
+        this.broken = broken;
         variables = new VariableTracker(bag);
         statements = new StatementAssignment(types, bag, variables, jumps, this);
     }
@@ -43,7 +43,7 @@ internal sealed class DefiniteAssignment
             {
                 Class(nested);
             }
-            else if (member is MethodSyntax { IsConstructor: false, Body: { } body } method && !hasTypeErrors(method))
+            else if (member is MethodSyntax { IsConstructor: false, Body: { } body } method && !broken.Contains(method))
             {
                 int mark = jumps.Mark;
                 DeclareParameters(method);
@@ -79,7 +79,7 @@ internal sealed class DefiniteAssignment
             if (member is not MethodSyntax { IsConstructor: true, Body: { } body } constructor)
                 continue;
             hasConstructor = true;
-            if (hasTypeErrors(constructor))
+            if (broken.Contains(constructor))
                 continue;
             (variables.State, variables.SlotCount) = (blank, slotCount);
             DeclareParameters(constructor);
@@ -170,7 +170,7 @@ internal sealed class DefiniteAssignment
         {
             if (!member.IsInitializer(syntax, isStatic))
                 continue;
-            if (hasTypeErrors(member))
+            if (broken.Contains(member))
             {
                 Forgive(member, fields);
             }

@@ -8,7 +8,7 @@ namespace Tame.Frontend.Flow;
 /// Checked exceptions (JLS 11.2). Each stays pending from where it is thrown until a catch clause, a finally block that cannot
 /// complete, or the end of its body deals with it. Without a bag, it only finds what one body throws.
 /// </summary>
-internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, Func<MemberSyntax, bool> hasTypeErrors) : TreeWalker
+internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, BrokenMembers? broken) : TreeWalker
 {
     /// <summary>The error type stands for whatever a call that could not be resolved may throw.</summary>
     private readonly List<(JavaType Type, Node Site)> pending = [];
@@ -19,7 +19,7 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, F
     /// <summary>JLS 18.2.5: the checked exceptions that an annotated lambda body can throw.</summary>
     public static JavaType[] ThrownBy(Lambda lambda, TypeContext types)
     {
-        var analysis = new ExceptionAnalysis(types, null, static _ => false);
+        var analysis = new ExceptionAnalysis(types, null, null);
         analysis.Walk(lambda.Body as Block);
         analysis.Walk(lambda.Body as Expression);
         return analysis.pending.Count == 0 ? [] : [.. analysis.pending.Select(thrown => thrown.Type).Where(type => !type.IsErroneous).Distinct()];
@@ -54,7 +54,7 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, F
 
     protected override void Member(MemberSyntax member)
     {
-        if (member is not ClassSyntax && hasTypeErrors(member))
+        if (broken?.Contains(member) == true)
             return;
         if (member is MethodSyntax { Body: { } body } method)
             Throw(method.ImplicitSuperThrown, body);

@@ -14,9 +14,13 @@ internal static class FlowAnalysis
     public static void Check(
         ClassSyntax topLevelClass, TypeContext types, LanguageOptions options, DiagnosticBag bag, Func<MemberSyntax, bool> hasTypeErrors)
     {
-        // Definite assignment needs to know which switches are exhaustive, so the order matters.
-        new ControlFlow(types, options, bag, hasTypeErrors).Class(topLevelClass);
-        new DefiniteAssignment(types, bag, hasTypeErrors).Class(topLevelClass);
-        new ExceptionAnalysis(types, bag, hasTypeErrors).Class(topLevelClass);
+        var broken = new BrokenMembers(topLevelClass, bag, hasTypeErrors);
+        foreach (ClassSyntax root in (ClassSyntax[])[topLevelClass, .. broken.StrandedClasses])
+        {
+            // Definite assignment needs to know which switches are exhaustive, so the order matters.
+            new ControlFlow(types, options, bag, broken).Class(root);
+            new DefiniteAssignment(types, bag, broken).Class(root);
+            new ExceptionAnalysis(types, bag, broken).Class(root);
+        }
     }
 }

@@ -27,6 +27,9 @@ internal sealed class VariableTracker(DiagnosticBag bag)
 {
     private readonly Dictionary<FieldSymbol, int> fieldSlots = [];
 
+    /// <summary>By slot. A class that is analysed without the method around it sees locals that have no slot here.</summary>
+    private readonly List<VariableSymbol?> owners = [];
+
     /// <summary>The first assignments in the open loops, which are not first if a loop comes round again with the variable assigned.</summary>
     private readonly List<(VariableSymbol Variable, int Slot, Node Site, int DeadSince)> firstAssignments = [];
 
@@ -50,6 +53,10 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     public void Declare(VariableSymbol? variable, bool isAssigned)
     {
         int slot = SlotCount++;
+        if (slot == owners.Count)
+            owners.Add(variable);
+        else
+            owners[slot] = variable;
         if (variable is LocalVariable local)
             local.Slot = slot;
         else if (variable is FieldSymbol field)
@@ -67,7 +74,7 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     public void Read(VariableSymbol? variable, Node site)
     {
         int slot;
-        if (variable is LocalVariable { Slot: >= 0 } local)
+        if (variable is LocalVariable local && HasSlot(local))
         {
             slot = local.Slot;
             if (slot < Region.FirstOwnSlot)
@@ -86,7 +93,7 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     /// <summary><paramref name="isDirect"/> is false for a field that is qualified by anything but <c>this</c>.</summary>
     public void Write(VariableSymbol? variable, Node site, bool isDirect)
     {
-        if (variable is LocalVariable { Slot: >= 0 } local)
+        if (variable is LocalVariable local && HasSlot(local))
             WriteLocal(local, site);
         else if (variable is FieldSymbol field && field.Is(Modifiers.Final))
             WriteFinalField(field, site, isDirect);
@@ -112,16 +119,17 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     public Loop EnterLoop()
     {
         openLoops++;
-        return new Loop(++loopsEntered, SlotCount, firstAssignments.Count);
+        return new Loop(++loopsEntered, SlotCount, firstAssignments.Count, bag.ErrorCount);
     }
 
     /// <summary>
     /// Returns the outer variables that a later round may find assigned (JLS 16.2.10). A loop is walked once, as its first round,
-    /// and corrected afterwards: walking it again would take time exponential in the depth of nesting.
+    /// and corrected afterwards: walking it again would take time exponential in the depth of nesting. After an error in
+    /// the loop there is no correction, which would only echo it.
     /// </summary>
     public SlotSet LeaveLoop(Loop loop, in AssignmentState backEdge)
     {
-        SlotSet carried = backEdge.MaybeAssigned & SlotSet.Range(0, loop.SlotCount);
+        SlotSet carried = bag.ErrorCount == loop.Errors ? backEdge.MaybeAssigned & SlotSet.Range(0, loop.SlotCount) : default;
         for (int i = loop.FirstAssignment; i < firstAssignments.Count; i++)
         {
             (VariableSymbol variable, int slot, Node site, int deadSince) = firstAssignments[i];
@@ -130,13 +138,15 @@ internal sealed class VariableTracker(DiagnosticBag bag)
         }
         if (--openLoops == 0)
             firstAssignments.Clear();
-        return carried;
+        return bag.ErrorCount == loop.Errors ? carried : default;
     }
 
     private static bool IsFinal(LocalVariable variable) => variable.Is(Modifiers.Final) || variable.Kind is LocalKind.Resource or LocalKind.MultiCatch;
 
     private static string UseIn(Closure closure) =>
         closure switch { Closure.Lambda => "used in a lambda", Closure.Class => "used in an inner class", _ => "used in a guard" };
+
+    private bool HasSlot(LocalVariable local) => (uint)local.Slot < (uint)owners.Count && owners[local.Slot] == local;
 
     private void WriteLocal(LocalVariable local, Node site)
     {
@@ -181,6 +191,6 @@ internal sealed class VariableTracker(DiagnosticBag bag)
             bag.Report(FlowCodes.FinalAssigned, site, $"{variable.Name} is final, and {problem}");
     }
 
-    /// <summary>A loop being walked: its number among all loops, and how many slots and first assignments precede it.</summary>
-    internal readonly record struct Loop(int Number, int SlotCount, int FirstAssignment);
+    /// <summary>A loop being walked: its number among all loops, and how many slots, first assignments and errors precede it.</summary>
+    internal readonly record struct Loop(int Number, int SlotCount, int FirstAssignment, int Errors);
 }
