@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Tame.Frontend.Syntax;
@@ -13,9 +14,11 @@ internal static class JavaCharacters
         + "2222222222222222222222222222222222222222222222222222222222222222"u8
         + "2222222222222222222222222222222222222222222222222222222222222222"u8;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAsciiPart(byte b) => Classes[b] == '1';
 
     /// <summary>Part of a non-ASCII character, or an ignorable control character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayBeOtherPart(byte b) => Classes[b] == '2';
 
     public static bool IsStart(Rune rune) => Rune.GetUnicodeCategory(rune)

@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using Tame.Frontend.Diagnostics;
 
@@ -14,6 +16,7 @@ internal sealed class Lexer
     private readonly UnicodeEscapes? escapes;
     private readonly ArraySegment<byte> input;
     private readonly bool hasUndecodable;
+    private readonly RecentWords? recentWords;
     private int position;
     private int? braceBalance;
 
@@ -22,6 +25,8 @@ internal sealed class Lexer
         this.names = names;
         this.options = options;
         this.errors = errors;
+        // A query or a tiny file has too few words to repay the table.
+        recentWords = source.Utf8.Length > 1024 ? new RecentWords() : null;
         hasUndecodable = source.Undecodable.Length != 0;
         if (source.Utf8.Length > Limits.FileBytes)
             errors.GiveUp(SyntaxCodes.LimitExceeded, 0, 0, $"the file is larger than the limit of {Limits.FileBytes >> 20} MB");
@@ -50,7 +55,9 @@ internal sealed class Lexer
         {
             ref Token token = ref tokens[count++];
             int start = position = SkipTrivia(text, position);
-            token.Kind = start == text.Length ? EndOfFile() : Scan(text, ref token);
+            token.Kind = start == text.Length ? EndOfFile()
+                : char.IsAsciiLetter((char)text[start]) ? Word(text, ref token)
+                : Scan(text, ref token);
             token.Start = SourceOffset(start);
             token.End = SourceOffset(position);
             token.AngleLength = 0;
@@ -70,6 +77,7 @@ internal sealed class Lexer
         return SourceOffset(end);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SourceOffset(int offset) => escapes is null ? offset : escapes.SourceOffset(offset);
 
     private TokenKind EndOfFile()
@@ -84,7 +92,11 @@ internal sealed class Lexer
         while ((uint)at < (uint)text.Length)
         {
             byte b = text[at];
-            if (b is (byte)' ' or (byte)'\n' or (byte)'\t' or (byte)'\r' or (byte)'\f')
+            if (b > '/')
+                break;
+            if (b == '\n' && text.Length - at > Vector128<byte>.Count)
+                at += 1 + LeadingSpaces(Vector128.Create(text[(at + 1)..]));
+            else if (b is (byte)' ' or (byte)'\n' or (byte)'\t' or (byte)'\r' or (byte)'\f')
                 at++;
             else if (b == '/' && SkipComment(text, at) is >= 0 and int end)
                 at = end;
@@ -93,6 +105,10 @@ internal sealed class Lexer
         }
         return at;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LeadingSpaces(Vector128<byte> bytes) =>
+        BitOperations.TrailingZeroCount(~Vector128.Equals(bytes, Vector128.Create((byte)' ')).ExtractMostSignificantBits());
 
     /// <summary>Returns -1 where no whole comment starts.</summary>
     private int SkipComment(ReadOnlySpan<byte> text, int start)
@@ -115,7 +131,7 @@ internal sealed class Lexer
     {
         char first = (char)text[position];
         if (JavaCharacters.IsAsciiPart((byte)first))
-            return char.IsAsciiDigit(first) ? Number(text, ref token) : Word(text, ref token);
+            return char.IsAsciiDigit(first) ? Number(text, ref token) : AnyWord(text, ref token);
         char second = position + 1 < text.Length ? (char)text[position + 1] : ' ';
         return first switch
         {
@@ -153,6 +169,7 @@ internal sealed class Lexer
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TokenKind Take(int length, TokenKind kind)
     {
         position += length;
@@ -165,7 +182,24 @@ internal sealed class Lexer
         return text[(position + length)..] is [(byte)'=', ..] ? Take(length + 1, TokenKind.CompoundAssign) : Take(length, kind);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TokenKind Word(ReadOnlySpan<byte> text, ref Token token)
+    {
+        ReadOnlySpan<byte> rest = text[position..];
+        if (recentWords is null || rest.Length < RecentWords.Width)
+            return AnyWord(text, ref token);
+        var bytes = Vector128.Create(rest);
+        int length = RecentWords.LengthOfWord(bytes);
+        if (length == RecentWords.Width || JavaCharacters.MayBeOtherPart(rest[length]))
+            return AnyWord(text, ref token);
+        ref RecentWords.Entry entry = ref recentWords.Find(bytes, length);
+        if (entry.Kind == TokenKind.EndOfFile)
+            (entry.Kind, entry.Value) = (Classify(rest[..length], ref token), token.Value);
+        token.Value = entry.Value;
+        return Take(length, entry.Kind);
+    }
+
+    private TokenKind AnyWord(ReadOnlySpan<byte> text, ref Token token)
     {
         int end = position + 1;
         while ((uint)end < (uint)text.Length && JavaCharacters.IsAsciiPart(text[end]))

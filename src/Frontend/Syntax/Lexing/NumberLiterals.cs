@@ -56,7 +56,7 @@ internal static class NumberLiterals
 
     private static char Lower(ReadOnlySpan<byte> text, int at) => at < text.Length ? (char)(text[at] | 0x20) : ' ';
 
-    private static int DigitValue(int digit) => digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10;
+    public static int DigitValue(int digit) => digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10;
 
     private static bool SkipDigits(ReadOnlySpan<byte> text, ref int at, int radix, ref string? error)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Tame.Frontend.Diagnostics;
 
@@ -71,10 +70,14 @@ internal sealed class UnicodeEscapes
         at++;
         while (at < source.Length && source[at] == 'u')
             at++;
-        int start = at;
-        while (at < source.Length && at < start + 4 && char.IsAsciiHexDigit((char)source[at]))
-            at++;
-        return at == start + 4 ? (char)ushort.Parse(source[start..at], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture) : null;
+        int unit = 0;
+        for (int end = at + 4; at < end; at++)
+        {
+            if (at == source.Length || !char.IsAsciiHexDigit((char)source[at]))
+                return null;
+            unit = (unit << 4) | NumberLiterals.DigitValue(source[at]);
+        }
+        return (char)unit;
     }
 
     private static int Encode(int codePoint, Span<byte> destination)

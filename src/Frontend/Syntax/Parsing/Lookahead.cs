@@ -174,10 +174,11 @@ internal sealed class Lookahead(TokenCursor tokens, LanguageOptions options)
 
     private int SealedWord(int at)
     {
-        if (tokens.NameAt(at) == KnownNames.Sealed)
-            return 1;
-        return tokens.IsWord("non"u8, at) && tokens.KindAt(at + 1) == TokenKind.Minus && tokens.NameAt(at + 2) == KnownNames.Sealed
-            && tokens.IsJoined(at + 1) && tokens.IsJoined(at + 2) ? 3 : 0;
+        if (tokens.KindAt(at) != TokenKind.Identifier)
+            return 0;
+        bool isNegated = tokens.KindAt(at + 1) == TokenKind.Minus && tokens.IsWord("non"u8, at)
+            && tokens.NameAt(at + 2) == KnownNames.Sealed && tokens.IsJoined(at + 1) && tokens.IsJoined(at + 2);
+        return isNegated ? 3 : tokens.NameAt(at) == KnownNames.Sealed ? 1 : 0;
     }
 
     private void MatchAngles(int at)

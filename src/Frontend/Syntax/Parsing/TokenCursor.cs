@@ -56,6 +56,7 @@ internal sealed class TokenCursor
         return ref buffer[index + distance];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TokenKind KindAt(int distance) => Peek(distance).Kind;
 
     /// <summary>The identifier at a distance, or null for any other token.</summary>

@@ -9,9 +9,8 @@ class BesideTypeErrors {
         b = ""; // error
     }
     int broken() {
-        int unset;
-        String s = unset; // error
-    }
+        String s = 1; // error
+    } // either: javac goes on to report the missing return
     int beside() {} // error
     void brokenOutside(int captured) {
         String s = 1; // error
