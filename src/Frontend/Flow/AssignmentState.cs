@@ -3,7 +3,8 @@ namespace Tame.Frontend.Flow;
 /// <summary>
 /// What JLS 16 knows at one point, as complements: a variable is definitely assigned unless it is in <paramref name="MaybeUnassigned"/>,
 /// and definitely unassigned unless it is in <paramref name="MaybeAssigned"/>. So paths meet by union, and where no path leads both
-/// sets are empty. There <paramref name="DeadSince"/> is one more than the number of loops entered before the paths ended; elsewhere it is 0.
+/// sets are empty. There <paramref name="DeadSince"/> is one more than the number of loops entered before the paths ended;
+/// elsewhere it is 0.
 /// </summary>
 internal readonly record struct AssignmentState(SlotSet MaybeUnassigned, SlotSet MaybeAssigned, int DeadSince)
 {
@@ -13,7 +14,9 @@ internal readonly record struct AssignmentState(SlotSet MaybeUnassigned, SlotSet
     public static AssignmentState operator |(in AssignmentState a, in AssignmentState b) =>
         new(a.MaybeUnassigned | b.MaybeUnassigned, a.MaybeAssigned | b.MaybeAssigned, Math.Min(a.DeadSince, b.DeadSince));
 
-    /// <summary>Whether some path leads here from the head of the loop with that number, and so brings what earlier rounds assigned.</summary>
+    /// <summary>
+    /// Whether some path leads here from the head of the loop with that number, and so brings what earlier rounds assigned.
+    /// </summary>
     public bool IsReachedFromLoop(int loop) => DeadSince <= loop;
 
     public AssignmentState AlsoMaybeAssigned(SlotSet slots) => this with { MaybeAssigned = MaybeAssigned | slots };

@@ -4,7 +4,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Flow;
 
-/// <summary>What the order of cases with patterns forbids: dominated labels and falling into a pattern's scope (JLS 14.11.1, 14.30.3).</summary>
+/// <summary>
+/// What the order of cases with patterns forbids: dominated labels and falling into a pattern's scope (JLS 14.11.1, 14.30.3).
+/// </summary>
 internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
 {
     /// <summary>Whether a case's labels match whatever its guard says.</summary>
@@ -12,11 +14,13 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
 
     public void Check(SwitchBlock block)
     {
-        if (!Array.Exists(block.Cases, static @case => Array.Exists(@case.Labels, static label => label is Pattern or Literal { Value: null })))
+        if (!Array.Exists(block.Cases, static @case => Array.Exists(@case.Labels, IsPatternOrNull)))
             return;
         CheckDominance(block);
         CheckFallThrough(block.Cases);
     }
+
+    private static bool IsPatternOrNull(Node label) => label is Pattern or Literal { Value: null };
 
     private static bool HasBindings(Node label) => label switch
     {
@@ -33,10 +37,13 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
         {
             foreach (Node label in @case.Labels)
             {
-                if (defaultCase is not null && (label is Pattern or Literal { Value: null } || defaultCase.Labels.Length > 1))
+                if (defaultCase is not null && (IsPatternOrNull(label) || defaultCase.Labels.Length > 1))
                     bag.Report(FlowCodes.DominatedLabel, label, "this case can never be chosen after 'default'; move it up");
                 else if (unguarded.Find(pattern => Dominates(pattern, label)) is { } earlier)
-                    bag.Report(FlowCodes.DominatedLabel, label, $"this case can never be chosen: the {earlier.Type} pattern above matches all that it does");
+                {
+                    bag.Report(FlowCodes.DominatedLabel, label,
+                        $"this case can never be chosen: the {earlier.Type} pattern above matches all that it does");
+                }
                 if (label is DefaultLabel)
                     defaultCase = @case;
                 else if (label is Pattern pattern && IsUnguarded(@case))
@@ -69,9 +76,15 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
             if (!Array.Exists(@case.Labels, HasBindings))
                 continue;
             if (@case.Body.Length != 0 && i > 0 && !cases[i - 1].IsRule && reachability.CanCompleteNormally(cases[i - 1].Body))
-                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0], "the case above falls through to this pattern, leaving its variables unset");
+            {
+                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0],
+                    "the case above falls through to this pattern, leaving its variables unset");
+            }
             else if (@case.Body.Length == 0 && i < lastWithStatements)
-                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0], "a pattern with variables cannot share its statements with the next case");
+            {
+                bag.Report(FlowCodes.PatternFallThrough, @case.Labels[0],
+                    "a pattern with variables cannot share its statements with the next case");
+            }
         }
     }
 }

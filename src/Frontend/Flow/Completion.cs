@@ -25,9 +25,12 @@ internal static class Completion
     };
 
     /// <summary>The value of a constant condition, else null.</summary>
-    public static bool? ConstantOf(Expression condition) => (condition.Constant ?? (condition.WithoutParentheses() as Literal)?.Value) as bool?;
+    public static bool? ConstantOf(Expression condition) =>
+        (condition.Constant ?? (condition.WithoutParentheses() as Literal)?.Value) as bool?;
 
-    /// <summary>Whether control cannot pass a switch statement by: it has a default, or is one that must be exhaustive (JLS 14.11.2).</summary>
+    /// <summary>
+    /// Whether control cannot pass a switch statement by: it has a default, or is one that must be exhaustive (JLS 14.11.2).
+    /// </summary>
     public static bool AlwaysMatches(SwitchBlock block) =>
         block.IsExhaustive || Array.Exists(block.Cases, static @case =>
             Array.Exists(@case.Labels, static label => label is DefaultLabel or Pattern or Literal { Value: null }));

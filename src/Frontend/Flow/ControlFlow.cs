@@ -23,7 +23,8 @@ internal sealed class ControlFlow(TypeContext types, LanguageOptions options, Di
         else if (member is MethodSyntax { Body: { } body } method && reachability.CanCompleteNormally(body.Statements)
             && method.ReturnType is not (null or PrimitiveTypeSyntax { Primitive.IsVoid: true } or ErrorTypeSyntax))
         {
-            bag.Report(FlowCodes.MissingReturn, body.ClosingBrace(), $"missing return statement: {method.Name.Name} can end without a value");
+            bag.Report(
+                FlowCodes.MissingReturn, body.ClosingBrace(), $"missing return statement: {method.Name.Name} can end without a value");
         }
     }
 
@@ -50,7 +51,10 @@ internal sealed class ControlFlow(TypeContext types, LanguageOptions options, Di
             if (!reachability.CanCompleteNormally(@case.Body))
                 continue;
             if (@case.IsRule)
-                bag.Report(FlowCodes.MissingYield, @case.Body[0].ClosingBrace(), "this rule can end without a value; add a yield or a throw");
+            {
+                bag.Report(
+                    FlowCodes.MissingYield, @case.Body[0].ClosingBrace(), "this rule can end without a value; add a yield or a throw");
+            }
             else if (@case == block.Cases[^1])
                 bag.Report(FlowCodes.MissingYield, block.ClosingBrace(), "the last case can end without a value; add a yield or a throw");
         }

@@ -4,7 +4,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Flow;
 
-/// <summary>Definite assignment through classes: the order in which initializers and constructors assign blank final fields (JLS 16.5 to 16.9).</summary>
+/// <summary>
+/// Definite assignment through classes: the order in which initializers and constructors assign blank final fields (JLS 16.5 to 16.9).
+/// </summary>
 internal sealed class DefiniteAssignment
 {
     private const int NoField = int.MaxValue;
@@ -28,7 +30,8 @@ internal sealed class DefiniteAssignment
     /// <summary>Leaves the state as it found it: a class body assigns nothing outside itself.</summary>
     public void Class(ClassSyntax syntax)
     {
-        (AssignmentState entry, Region outer, int first, SlotSet touched) = (variables.State, variables.Region, variables.SlotCount, variables.Touched);
+        (AssignmentState entry, Region outer, int first, SlotSet touched) =
+            (variables.State, variables.Region, variables.SlotCount, variables.Touched);
         // javac departs from the JLS: only an anonymous class's initializers count as reading the enclosing class's fields early.
         variables.Region = new Region(Closure.Class, first, syntax.Name.Name.IsEmpty ? outer.FirstReadField : first, first);
         InitializeClass(syntax);
@@ -64,7 +67,9 @@ internal sealed class DefiniteAssignment
         fields.ForEach(field => variables.Forget(field.Symbol));
     }
 
-    /// <summary>The initializers run once, between the prologues of all the constructors that call <c>super</c> and their epilogues.</summary>
+    /// <summary>
+    /// The initializers run once, between the prologues of all the constructors that call <c>super</c> and their epilogues.
+    /// </summary>
     private void InitializeInstance(ClassSyntax syntax)
     {
         List<BlankField> fields = DeclareBlankFields(syntax, isStatic: false);
@@ -94,14 +99,18 @@ internal sealed class DefiniteAssignment
         RunInitializers(syntax, isStatic: false, fields);
         if (!hasConstructor)
             RequireAssigned(fields, variables.State, null, "by an initializer, as the class has no constructor");
-        var initialized = new AssignmentState(variables.State.MaybeUnassigned, variables.State.MaybeAssigned & variables.Touched & fieldSlots, 0);
+        var initialized =
+            new AssignmentState(variables.State.MaybeUnassigned, variables.State.MaybeAssigned & variables.Touched & fieldSlots, 0);
 
         foreach ((MethodSyntax constructor, AssignmentState state, int count) in prologues)
         {
             (variables.State, variables.SlotCount) = (state, count);
             variables.Region = constructor.IsCompactConstructor ? region with { FirstWrittenField = NoField } : region;
             if (!constructor.Delegates())
-                variables.State = state.Then(initialized with { MaybeUnassigned = initialized.MaybeUnassigned | outerSlots | SlotSet.Range(slotCount, count) });
+            {
+                variables.State = state.Then(
+                    initialized with { MaybeUnassigned = initialized.MaybeUnassigned | outerSlots | SlotSet.Range(slotCount, count) });
+            }
             Epilogue(constructor, fields);
         }
         fields.ForEach(field => variables.Forget(field.Symbol));
@@ -115,7 +124,10 @@ internal sealed class DefiniteAssignment
         foreach (BlankField field in constructor.Delegates() ? fields : [])
         {
             if (variables.State.MaybeAssigned.Contains(field.Slot))
-                bag.Report(FlowCodes.FinalAssigned, body.Statements[call], $"{field.Symbol.Name} is final, and might be assigned both before and by this(...)");
+            {
+                bag.Report(FlowCodes.FinalAssigned, body.Statements[call],
+                    $"{field.Symbol.Name} is final, and might be assigned both before and by this(...)");
+            }
             variables.MarkAssigned(field.Slot);
         }
         statements.Sequence(body.Statements.AsSpan(call + 1));
@@ -126,7 +138,10 @@ internal sealed class DefiniteAssignment
             foreach (Jump jump in jumps.Since(mark))
             {
                 if (jump.Kind == JumpKind.Return)
-                    RequireAssigned(fields, jump.State, new Identifier(KnownNames.Empty, jump.Site.Start, jump.Site.End), "before this return");
+                {
+                    RequireAssigned(
+                        fields, jump.State, new Identifier(KnownNames.Empty, jump.Site.Start, jump.Site.End), "before this return");
+                }
             }
         }
         jumps.Drop(mark, jumps.Mark);
@@ -193,10 +208,13 @@ internal sealed class DefiniteAssignment
         jumps.Drop(mark, jumps.Mark);
     }
 
-    /// <summary>A field that an initializer with errors seems to assign counts as both assigned and unassigned, so that no use of it is wrong.</summary>
+    /// <summary>
+    /// A field that an initializer with errors seems to assign counts as both assigned and unassigned, so that no use of it is wrong.
+    /// </summary>
     private void Forgive(MemberSyntax initializer, List<BlankField> fields)
     {
-        HashSet<Name?> assigned = [.. AssignmentTargets.In(initializer).Select(target => (target as NameExpression)?.Name ?? (target as FieldAccess)?.Name.Name)];
+        HashSet<Name?> assigned =
+            [.. AssignmentTargets.In(initializer).Select(target => (target as NameExpression)?.Name ?? (target as FieldAccess)?.Name.Name)];
         foreach (BlankField field in fields)
         {
             if (field.Declarator == initializer || assigned.Contains(field.Symbol.Name))
@@ -210,7 +228,10 @@ internal sealed class DefiniteAssignment
         foreach (BlankField field in fields)
         {
             if (state.MaybeUnassigned.Contains(field.Slot))
-                bag.Report(FlowCodes.UnassignedField, site ?? field.Declarator.Name, $"the final field {field.Symbol.Name} might not be assigned {when}");
+            {
+                bag.Report(FlowCodes.UnassignedField, site ?? field.Declarator.Name,
+                    $"the final field {field.Symbol.Name} might not be assigned {when}");
+            }
         }
     }
 

@@ -22,7 +22,9 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         var analysis = new ExceptionAnalysis(types, null, null);
         analysis.Walk(lambda.Body as Block);
         analysis.Walk(lambda.Body as Expression);
-        return analysis.pending.Count == 0 ? [] : [.. analysis.pending.Select(thrown => thrown.Type).Where(type => !type.IsErroneous).Distinct()];
+        return analysis.pending.Count == 0
+            ? []
+            : [.. analysis.pending.Select(thrown => thrown.Type).Where(type => !type.IsErroneous).Distinct()];
     }
 
     public override void Class(ClassSyntax syntax)
@@ -69,7 +71,8 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
             return;
         int mark = pending.Count;
         base.Lambda(lambda);
-        Settle(mark, lambda.FunctionType?.Throws ?? [ErrorType.Instance], "catch it inside the lambda, whose functional interface does not allow it");
+        Settle(mark, lambda.FunctionType?.Throws ?? [ErrorType.Instance],
+            "catch it inside the lambda, whose functional interface does not allow it");
     }
 
     protected override void OnInvocation(Invocation invocation)
@@ -115,7 +118,11 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         foreach ((CatchClause clause, List<JavaType> rethrown) in handlers)
         {
             if (clause.Parameter.Symbol == variable)
-                return AssignmentTargets.In(clause.Body).Exists(target => (target as NameExpression)?.Variable == variable) ? null : rethrown;
+            {
+                return AssignmentTargets.In(clause.Body).Exists(target => (target as NameExpression)?.Variable == variable)
+                    ? null
+                    : rethrown;
+            }
         }
         return null;
     }
@@ -197,7 +204,8 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         }
     }
 
-    private bool IsUnknown(JavaType type) => type is ClassType known ? types.Classes.Hierarchy(known.Class).IsIncomplete : types.IsIncomplete(type);
+    private bool IsUnknown(JavaType type) =>
+        type is ClassType known ? types.Classes.Hierarchy(known.Class).IsIncomplete : types.IsIncomplete(type);
 
     private bool IsAllowed(JavaType type, IReadOnlyList<JavaType> allowed)
     {

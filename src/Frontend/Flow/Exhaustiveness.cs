@@ -28,18 +28,21 @@ internal sealed class Exhaustiveness
         if (!block.IsExhaustive || selector is null
             || Array.Exists(block.Cases, static @case => Array.Exists(@case.Labels, static label => label is DefaultLabel)))
             return;
-        List<Row> rows = [.. block.Cases.Where(CaseOrder.IsUnguarded).SelectMany(@case => @case.Labels).Select(label => new Row(label, null))];
+        List<Row> rows =
+            [.. block.Cases.Where(CaseOrder.IsUnguarded).SelectMany(@case => @case.Labels).Select(label => new Row(label, null))];
         var search = new Exhaustiveness(types);
         if (search.Missing([selector.Boxed()], rows) is not { } example)
             return;
+        string advice = example.Peek() == selector.Boxed().ToString() ? "add a default" : $"add a case for {example.Peek()}, or a default";
         bag.Report(FlowCodes.NotExhaustive, block.Position, block.Start, block.Selector.End, search.steps > StepBudget
             ? $"this switch has too many combinations of patterns to show that it covers {selector}; add a default"
-            : $"this switch does not cover every {selector}: add {(example.Peek() == selector.Boxed().ToString() ? "" : $"a case for {example.Peek()}, or ")}a default");
+            : $"this switch does not cover every {selector}: {advice}");
     }
 
     /// <summary>JLS 14.11.2: a statement that switches on one of these need not be exhaustive.</summary>
     private static bool IsOfJava8(JavaType selector, TypeContext types) =>
-        types.Unboxed(selector) is { Primitive: <= PrimitiveKind.Int } || types.IsIncomplete(selector) || types.IsSubclass(selector, KnownClasses.String)
+        types.Unboxed(selector) is { Primitive: <= PrimitiveKind.Int } || types.IsIncomplete(selector)
+        || types.IsSubclass(selector, KnownClasses.String)
         || (types.Erase(selector) is ClassType type && types.Classes.Outline(type.Class).Kind == ClassKind.Enum);
 
     /// <summary>An example, one text per column, of values that no row matches; null if there are none.</summary>
@@ -52,7 +55,9 @@ internal sealed class Exhaustiveness
         return Missing(columns.Peek(), columns.Peek(), columns.Pop(), rows);
     }
 
-    /// <summary>The same, for those values of the first column's <paramref name="declared"/> type that are of <paramref name="part"/>.</summary>
+    /// <summary>
+    /// The same, for those values of the first column's <paramref name="declared"/> type that are of <paramref name="part"/>.
+    /// </summary>
     private ImmutableStack<string>? Missing(JavaType declared, JavaType part, ImmutableStack<JavaType> rest, List<Row> rows)
     {
         part = types.UpperBound(part);
@@ -65,33 +70,43 @@ internal sealed class Exhaustiveness
             return MissingAfter(part.ToString(), rest, total);
         return part switch
         {
-            IntersectionType intersection => intersection.Parts.Select(each => Missing(declared, each, rest, rows)).Aggregate((a, b) => b is null ? b : a),
+            IntersectionType intersection =>
+                intersection.Parts.Select(each => Missing(declared, each, rest, rows)).Aggregate((a, b) => b is null ? b : a),
             UnionType union => FirstMissing(union.Parts, each => Missing(each, each, rest, rows)),
             ClassType type => MissingInClass(declared, type, rest, rows, total),
             _ => MissingAfter(part.ToString(), rest, total),
         };
     }
 
-    private ImmutableStack<string>? MissingInClass(JavaType declared, ClassType type, ImmutableStack<JavaType> rest, List<Row> rows, List<Row> total)
+    private ImmutableStack<string>? MissingInClass(
+        JavaType declared, ClassType type, ImmutableStack<JavaType> rest, List<Row> rows, List<Row> total)
     {
         ClassOutline outline = types.Classes.Outline(type.Class);
         if (outline.Kind == ClassKind.Enum && total.Count == 0 && rest.IsEmpty)
         {
-            HashSet<Name> named = [.. rows.Select(row => ConstantOf(row.First)).OfType<FieldSymbol>().Where(field => field.Owner == type.Class).Select(field => field.Name)];
-            return FirstMissing(types.Classes.EnumConstants(type.Class), constant => named.Contains(constant.Name) ? null : [$"{type}.{constant.Name}"]);
+            HashSet<Name> named = [.. rows.Select(row => ConstantOf(row.First)).OfType<FieldSymbol>()
+                .Where(field => field.Owner == type.Class).Select(field => field.Name)];
+            return FirstMissing(
+                types.Classes.EnumConstants(type.Class), constant => named.Contains(constant.Name) ? null : [$"{type}.{constant.Name}"]);
         }
         if (rows.Find(row => IsRecordPatternOf(row.First, type)) is { First: RecordPattern model })
-            return MissingInRecord(outline.SimpleName, model.ComponentTypes, rest, [.. total, .. rows.Where(row => IsRecordPatternOf(row.First, type))]);
+        {
+            return MissingInRecord(
+                outline.SimpleName, model.ComponentTypes, rest, [.. total, .. rows.Where(row => IsRecordPatternOf(row.First, type))]);
+        }
 
         // javac departs from the JLS: it looks at a sealed type's subclasses only if some label names one.
-        bool isSplit = outline.Is(Modifiers.Sealed) && (outline.IsInterface || outline.Is(Modifiers.Abstract)) && outline.Kind != ClassKind.Enum
-            && (type != types.UpperBound(declared) || rows.Exists(row => TypeOf(row.First) is { } named && types.IsSubclass(named, type.Class)));
-        if (!isSplit)
+        bool isOnlyItsSubclasses = outline.Is(Modifiers.Sealed) && (outline.IsInterface || outline.Is(Modifiers.Abstract));
+        bool isNamed = type != types.UpperBound(declared)
+            || rows.Exists(row => TypeOf(row.First) is { } named && types.IsSubclass(named, type.Class));
+        if (!isOnlyItsSubclasses || !isNamed || outline.Kind == ClassKind.Enum)
             return MissingAfter(outline.SimpleName.Text, rest, total);
         return FirstMissing(types.Classes.PermittedSubclasses(type.Class), subclass =>
         {
-            ClassType any = types.Store.Parameterized(subclass, [.. types.Classes.Outline(subclass).TypeParameters.Select(_ => WildcardType.Unbounded)], null);
-            bool isPossible = subclass != type.Class && types.Classes.IsSubclass(subclass, type.Class) && types.Cast(declared, any).Exists();
+            ClassType any = types.Store.Parameterized(
+                subclass, [.. types.Classes.Outline(subclass).TypeParameters.Select(_ => WildcardType.Unbounded)], null);
+            bool isPossible = subclass != type.Class && types.Classes.IsSubclass(subclass, type.Class)
+                && types.Cast(declared, any).Exists();
             return isPossible ? Missing(declared, any, rest, rows) : null;
         });
     }
@@ -100,10 +115,22 @@ internal sealed class Exhaustiveness
     {
         for (int i = components.Length - 1; i >= 0; i--)
             rest = rest.Push(components[i]);
-        if (Missing(rest, rows.ConvertAll(row => row.Expand(components.Length))) is not { } example)
+        if (Missing(rest, rows.ConvertAll(row => Expand(row, components))) is not { } example)
             return null;
         string text = $"{record}({string.Join(", ", example.Take(components.Length))})";
         return ImmutableStack.CreateRange(example.Skip(components.Length).Reverse()).Push(text);
+    }
+
+    /// <summary>Replaces the first entry by one per component. Noting which match anything lets a row end the search early.</summary>
+    private Row Expand(Row row, JavaType[] components)
+    {
+        Row? expanded = row.Rest;
+        for (int i = components.Length - 1; i >= 0; i--)
+        {
+            Pattern? component = (row.First as RecordPattern)?.Components.ElementAtOrDefault(i);
+            expanded = new Row(IsUnconditional(component, components[i]) ? null : component, expanded);
+        }
+        return expanded ?? Row.Any;
     }
 
     private ImmutableStack<string>? MissingAfter(string first, ImmutableStack<JavaType> rest, List<Row> total) =>
@@ -116,13 +143,15 @@ internal sealed class Exhaustiveness
     private bool IsUnconditional(Node? label, JavaType type) => label switch
     {
         null or MatchAllPattern or Pattern { Type: null or { IsErroneous: true } } => true,
-        TypePattern { Type: { } tested } => types.IsSubtype(type, types.Erase(tested)) || types.IsSubtype(types.Erase(type), types.Erase(tested)),
+        TypePattern { Type: { } tested } =>
+            types.IsSubtype(type, types.Erase(tested)) || types.IsSubtype(types.Erase(type), types.Erase(tested)),
         RecordPattern pattern => pattern.ComponentTypes.Length != pattern.Components.Length,
         _ => false,
     };
 
     private static bool IsRecordPatternOf(Node? label, ClassType type) =>
-        label is RecordPattern { Type: { } tested } pattern && tested.Is(type.Class) && pattern.ComponentTypes.Length == pattern.Components.Length;
+        label is RecordPattern { Type: { } tested } pattern && tested.Is(type.Class)
+            && pattern.ComponentTypes.Length == pattern.Components.Length;
 
     private static FieldSymbol? ConstantOf(Node? label) => (label as Expression)?.WithoutParentheses() switch
     {
@@ -143,14 +172,5 @@ internal sealed class Exhaustiveness
         public Row? Rest { get; } = rest;
 
         public bool MatchesAll { get; } = first is null && rest is null or { MatchesAll: true };
-
-        /// <summary>With the first entry replaced by one for each of a record's components.</summary>
-        public Row Expand(int components)
-        {
-            Row? row = Rest;
-            for (int i = components - 1; i >= 0; i--)
-                row = new Row((First as RecordPattern)?.Components.ElementAtOrDefault(i), row);
-            return row ?? Any;
-        }
     }
 }

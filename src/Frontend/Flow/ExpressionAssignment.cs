@@ -51,7 +51,8 @@ internal sealed class ExpressionAssignment(
             case SwitchExpression choice:
                 int mark = jumps.Mark;
                 statements.Cases(choice.Block);
-                return Either(choice, new Branches(jumps.Arrive(mark, JumpKind.YieldTrue, choice), jumps.Arrive(mark, JumpKind.YieldFalse, choice)));
+                return Either(
+                    choice, new Branches(jumps.Arrive(mark, JumpKind.YieldTrue, choice), jumps.Arrive(mark, JumpKind.YieldFalse, choice)));
             default:
                 Value(expression);
                 return new Branches(State, State);
@@ -62,7 +63,8 @@ internal sealed class ExpressionAssignment(
     public AssignmentState Guard(Expression guard)
     {
         Region outer = variables.Region;
-        variables.Region = outer with { Closure = Closure.Guard, FirstOwnSlot = variables.SlotCount, FirstWrittenField = variables.SlotCount };
+        variables.Region =
+            outer with { Closure = Closure.Guard, FirstOwnSlot = variables.SlotCount, FirstWrittenField = variables.SlotCount };
         AssignmentState holds = Condition(guard).WhenTrue;
         variables.Region = outer;
         return holds;
@@ -183,7 +185,9 @@ internal sealed class ExpressionAssignment(
             bool isAnd = link.Operator == BinaryOperator.ConditionalAnd;
             State = isAnd ? left.WhenTrue : left.WhenFalse;
             Branches right = Condition(link.Right);
-            left = isAnd ? right with { WhenFalse = left.WhenFalse | right.WhenFalse } : right with { WhenTrue = left.WhenTrue | right.WhenTrue };
+            left = isAnd
+                ? right with { WhenFalse = left.WhenFalse | right.WhenFalse }
+                : right with { WhenTrue = left.WhenTrue | right.WhenTrue };
         }
         return left;
     }
@@ -213,7 +217,8 @@ internal sealed class ExpressionAssignment(
         Value(value);
         if (target is NameExpression name)
             variables.Write(name.Variable, name, isDirect: true);
-        else if (target is FieldAccess { Target.Type: { } array } length && length.Name.Name == KnownNames.Length && types.ElementType(array) is not null)
+        else if (target is FieldAccess { Target.Type: { } array } length && length.Name.Name == KnownNames.Length
+            && types.ElementType(array) is not null)
             bag.Report(FlowCodes.FinalAssigned, length, "cannot assign the length of an array");
         else if (target is FieldAccess access)
             variables.Write(access.Field, access, IsThroughThis(access));

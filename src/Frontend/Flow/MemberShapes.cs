@@ -15,11 +15,13 @@ internal static class MemberShapes
 
     /// <summary>The index of the statement that is a constructor's <c>this(...)</c> or <c>super(...)</c>, or -1.</summary>
     public static int IndexOfConstructorCall(this MethodSyntax constructor) =>
-        Array.FindIndex(constructor.Body?.Statements ?? [], static statement => statement is ExpressionStatement { Expression: ConstructorCall });
+        Array.FindIndex(
+            constructor.Body?.Statements ?? [], static statement => statement is ExpressionStatement { Expression: ConstructorCall });
 
     /// <summary>Whether a constructor calls <c>this(...)</c>, and so does not run the instance initializers itself.</summary>
     public static bool Delegates(this MethodSyntax constructor) =>
-        Array.Exists(constructor.Body?.Statements ?? [], static statement => statement is ExpressionStatement { Expression: ConstructorCall { IsSuper: false } });
+        Array.Exists(constructor.Body?.Statements ?? [],
+            static statement => statement is ExpressionStatement { Expression: ConstructorCall { IsSuper: false } });
 
     /// <summary>The closing brace of a block, where javac reports what should have happened before it.</summary>
     public static Identifier ClosingBrace(this Node block) => new(KnownNames.Empty, block.End - 1, block.End);

@@ -150,7 +150,8 @@ internal sealed class Reachability(DiagnosticBag? bag)
         Take(mark, label, static (jump, label) => jump is BreakStatement taken && taken.Label?.Name == label);
 
     private bool TakeContinues(int mark, LabeledStatement? labels) =>
-        Take(mark, labels, static (jump, labels) => jump is ContinueStatement taken && (taken.Label is not { } label || IsAmong(label, labels)));
+        Take(mark, labels,
+            static (jump, labels) => jump is ContinueStatement taken && (taken.Label is not { } label || IsAmong(label, labels)));
 
     private bool Take<T>(int mark, T target, Func<Statement, T, bool> reaches)
     {

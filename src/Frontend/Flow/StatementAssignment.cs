@@ -13,7 +13,8 @@ internal sealed class StatementAssignment
     private readonly PendingJumps jumps;
     private readonly DefiniteAssignment classes;
 
-    public StatementAssignment(TypeContext types, DiagnosticBag bag, VariableTracker variables, PendingJumps jumps, DefiniteAssignment classes)
+    public StatementAssignment(
+        TypeContext types, DiagnosticBag bag, VariableTracker variables, PendingJumps jumps, DefiniteAssignment classes)
     {
         this.bag = bag;
         this.variables = variables;
@@ -26,7 +27,9 @@ internal sealed class StatementAssignment
 
     private ref AssignmentState State => ref variables.State;
 
-    /// <summary>What the statements declare stays in scope. So do pattern variables, which simply keep their slots until the block ends.</summary>
+    /// <summary>
+    /// What the statements declare stays in scope. So do pattern variables, which simply keep their slots until the block ends.
+    /// </summary>
     public void Sequence(ReadOnlySpan<Statement> statements)
     {
         foreach (Statement statement in statements)
@@ -186,7 +189,8 @@ internal sealed class StatementAssignment
         SlotSet carried = variables.LeaveLoop(loop, State);
         foreach (ref Jump jump in jumps.Since(mark))
             jump.State = jump.State.IsReachedFromLoop(loop.Number) ? jump.State.AlsoMaybeAssigned(carried) : jump.State;
-        State = (exit.IsReachedFromLoop(loop.Number) ? exit.AlsoMaybeAssigned(carried) : exit) | jumps.Arrive(mark, JumpKind.Break, statement);
+        State = (exit.IsReachedFromLoop(loop.Number) ? exit.AlsoMaybeAssigned(carried) : exit)
+            | jumps.Arrive(mark, JumpKind.Break, statement);
     }
 
     // Each kind of round returns the state in which the loop's test fails, and ends in the state that goes back to its head.
@@ -220,7 +224,9 @@ internal sealed class StatementAssignment
         State |= jumps.Arrive(mark, JumpKind.Continue, loop);
     }
 
-    /// <summary>JLS 16.2.15. An exception can come at any point, so a handler starts with what the block found and all that it touched.</summary>
+    /// <summary>
+    /// JLS 16.2.15. An exception can come at any point, so a handler starts with what the block found and all that it touched.
+    /// </summary>
     private void Try(TryStatement attempt)
     {
         (AssignmentState before, SlotSet outerTouched, int mark) = (State, variables.Touched, jumps.Mark);

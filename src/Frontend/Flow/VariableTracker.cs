@@ -14,8 +14,9 @@ internal enum Closure : byte
 }
 
 /// <summary>
-/// Where the walk is. The variables below <paramref name="FirstOwnSlot"/> are declared outside the innermost closure. Blank final fields
-/// from <paramref name="FirstReadField"/> up must be assigned before they are read; those from <paramref name="FirstWrittenField"/> up may be assigned.
+/// Where the walk is. The variables below <paramref name="FirstOwnSlot"/> are declared outside the innermost closure. Blank final
+/// fields from <paramref name="FirstReadField"/> up must be assigned before they are read; those from
+/// <paramref name="FirstWrittenField"/> up may be assigned.
 /// </summary>
 internal readonly record struct Region(Closure Closure, int FirstOwnSlot, int FirstReadField, int FirstWrittenField);
 
@@ -30,7 +31,9 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     /// <summary>By slot. A class that is analysed without the method around it sees locals that have no slot here.</summary>
     private readonly List<VariableSymbol?> owners = [];
 
-    /// <summary>The first assignments in the open loops, which are not first if a loop comes round again with the variable assigned.</summary>
+    /// <summary>
+    /// The first assignments in the open loops, which are not first if a loop comes round again with the variable assigned.
+    /// </summary>
     private readonly List<(VariableSymbol Variable, int Slot, Node Site, int DeadSince)> firstAssignments = [];
 
     /// <summary>The uses that need an effectively final variable, which is known only at the end of its scope.</summary>
@@ -80,7 +83,8 @@ internal sealed class VariableTracker(DiagnosticBag bag)
             if (slot < Region.FirstOwnSlot)
                 RequireEffectivelyFinal(local, site, UseIn(Region.Closure));
         }
-        else if (variable is not FieldSymbol field || fieldSlots.Count == 0 || !fieldSlots.TryGetValue(field, out slot) || slot < Region.FirstReadField)
+        else if (variable is not FieldSymbol field || fieldSlots.Count == 0 || !fieldSlots.TryGetValue(field, out slot)
+            || slot < Region.FirstReadField)
         {
             return;
         }
@@ -111,7 +115,10 @@ internal sealed class VariableTracker(DiagnosticBag bag)
         foreach ((LocalVariable variable, Node site, string use) in captures)
         {
             if (variable.IsReassigned)
-                bag.Report(FlowCodes.NotEffectivelyFinal, site, $"{variable.Name} is {use}, so it must be final or effectively final, but it is reassigned");
+            {
+                bag.Report(FlowCodes.NotEffectivelyFinal, site,
+                    $"{variable.Name} is {use}, so it must be final or effectively final, but it is reassigned");
+            }
         }
         captures.Clear();
     }
@@ -141,7 +148,8 @@ internal sealed class VariableTracker(DiagnosticBag bag)
         return bag.ErrorCount == loop.Errors ? carried : default;
     }
 
-    private static bool IsFinal(LocalVariable variable) => variable.Is(Modifiers.Final) || variable.Kind is LocalKind.Resource or LocalKind.MultiCatch;
+    private static bool IsFinal(LocalVariable variable) =>
+        variable.Is(Modifiers.Final) || variable.Kind is LocalKind.Resource or LocalKind.MultiCatch;
 
     private static string UseIn(Closure closure) =>
         closure switch { Closure.Lambda => "used in a lambda", Closure.Class => "used in an inner class", _ => "used in a guard" };
@@ -153,12 +161,16 @@ internal sealed class VariableTracker(DiagnosticBag bag)
         bool isOuter = local.Slot < Region.FirstOwnSlot;
         if (IsFinal(local) && (isOuter || local.Kind != LocalKind.Local || local.Declarator.Initializer is not null))
         {
-            string kind = local.Kind switch { LocalKind.Resource => "a resource", LocalKind.MultiCatch => "a multi-catch parameter", _ => "final" };
+            string kind =
+                local.Kind switch { LocalKind.Resource => "a resource", LocalKind.MultiCatch => "a multi-catch parameter", _ => "final" };
             bag.Report(FlowCodes.FinalAssigned, site, $"cannot assign {local.Name}, which is {kind}");
             return;
         }
         if (isOuter)
-            bag.Report(FlowCodes.NotEffectivelyFinal, site, $"{local.Name} is {UseIn(Region.Closure)}, which cannot assign a variable declared outside it");
+        {
+            bag.Report(FlowCodes.NotEffectivelyFinal, site,
+                $"{local.Name} is {UseIn(Region.Closure)}, which cannot assign a variable declared outside it");
+        }
         Assign(local, local.Slot, site);
     }
 
@@ -168,7 +180,10 @@ internal sealed class VariableTracker(DiagnosticBag bag)
         if (isBlank && isDirect)
             Assign(field, slot, site);
         else
-            bag.Report(FlowCodes.FinalAssigned, site, $"cannot assign the final field {field.Name}{(isBlank ? " through this qualifier" : " here")}");
+        {
+            bag.Report(FlowCodes.FinalAssigned, site,
+                $"cannot assign the final field {field.Name}{(isBlank ? " through this qualifier" : " here")}");
+        }
     }
 
     /// <summary>As in javac, an assignment that no path reaches leaves even an initialized variable effectively final.</summary>

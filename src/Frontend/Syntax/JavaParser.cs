@@ -5,10 +5,13 @@ namespace Tame.Frontend.Syntax;
 /// <summary>Parses Java. Every entry point returns a tree, whatever the text.</summary>
 internal static class JavaParser
 {
-    public static CompilationUnit ParseFile(SourceText text, string fileName, NameTable names, LanguageOptions options, DiagnosticBag diagnostics) =>
+    public static CompilationUnit ParseFile(
+        SourceText text, string fileName, NameTable names, LanguageOptions options, DiagnosticBag diagnostics) =>
         new UnitParser(new Grammar(text, names, options, diagnostics, ParseMode.File), fileName, names).Parse();
 
-    /// <summary>The declaration pass: the members that <see cref="ParseFile"/> finds, without bodies or initializers that cannot be constant.</summary>
+    /// <summary>
+    /// The declaration pass: the members that <see cref="ParseFile"/> finds, without bodies or initializers that cannot be constant.
+    /// </summary>
     public static CompilationUnit ParseDeclarations(SourceText text, string fileName, NameTable names, LanguageOptions options)
     {
         var grammar = new Grammar(text, names, options, null, ParseMode.Declarations);
@@ -28,8 +31,11 @@ internal static class JavaParser
         return type is PrimitiveTypeSyntax ? type : grammar.Types.Denotable(type);
     }
 
-    /// <summary>Type parameters such as <c>T extends Comparable&lt;T&gt;, U</c>, with or without angle brackets; none for an empty text.</summary>
-    public static TypeParameterSyntax[] ParseTypeParameters(SourceText text, NameTable names, LanguageOptions options, DiagnosticBag diagnostics)
+    /// <summary>
+    /// Type parameters such as <c>T extends Comparable&lt;T&gt;, U</c>, with or without angle brackets; none for an empty text.
+    /// </summary>
+    public static TypeParameterSyntax[] ParseTypeParameters(
+        SourceText text, NameTable names, LanguageOptions options, DiagnosticBag diagnostics)
     {
         var grammar = new Grammar(text, names, options, diagnostics, ParseMode.Query);
         TypeParameterSyntax[] parameters = grammar.Tokens.Kind is TokenKind.Less or TokenKind.EndOfFile

@@ -35,7 +35,8 @@ internal enum SyntaxExtensions
 }
 
 /// <summary>Which language a file is in.</summary>
-internal sealed record LanguageOptions(int Release = LanguageOptions.LatestRelease, SyntaxExtensions Extensions = SyntaxExtensions.None, bool EnablePreview = false)
+internal sealed record LanguageOptions(
+    int Release = LanguageOptions.LatestRelease, SyntaxExtensions Extensions = SyntaxExtensions.None, bool EnablePreview = false)
 {
     public const int EarliestRelease = 8;
     public const int LatestRelease = 25;

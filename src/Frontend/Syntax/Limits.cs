@@ -1,6 +1,8 @@
 namespace Tame.Frontend.Syntax;
 
-/// <summary>What one source file may hold. Each limit is far above real code, and keeps every later walk of the tree within its stack.</summary>
+/// <summary>
+/// What one source file may hold. Each limit is far above real code, and keeps every later walk of the tree within its stack.
+/// </summary>
 internal static class Limits
 {
     /// <summary>The size of a file, in bytes of UTF-8.</summary>

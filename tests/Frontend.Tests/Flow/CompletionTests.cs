@@ -16,7 +16,8 @@ public sealed class CompletionTests
     [InlineData("for (;;) { try { break; } finally { throw e; } }", false)]
     [InlineData("switch (a) { case 1: return; }", true)]
     [InlineData("switch (a) { case B b: return; }", false)]
-    public void Completion_needs_no_annotations(string body, bool expected) => Assert.Equal(expected, Completion.CanCompleteNormally(Parsed.Body(body)));
+    public void Completion_needs_no_annotations(string body, bool expected) =>
+        Assert.Equal(expected, Completion.CanCompleteNormally(Parsed.Body(body)));
 
     [Theory]
     [InlineData("while (a) { break; }", true)]

@@ -30,7 +30,8 @@ public sealed class GeneratedCodeTests(SharedWorkspaces workspaces) : IClassFixt
 
     private async Task<string[]> CodesAsync(string members, int? release = null)
     {
-        Snapshot snapshot = await workspaces.CheckAsync(new() { ["A.java"] = $"class A {{ {members} }}" }, "java", release, false);
+        Dictionary<string, string> files = new() { ["A.java"] = $"class A {{ {members} }}" };
+        Snapshot snapshot = await workspaces.CheckAsync(files, "java", release, false);
         return [.. snapshot.Diagnostics.Select(diagnostic => diagnostic.Code)];
     }
 }

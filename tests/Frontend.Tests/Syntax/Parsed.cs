@@ -29,7 +29,8 @@ internal sealed class Parsed
     public CompilationUnit Unit { get; }
 
     /// <summary>Each as <c>line:code</c>.</summary>
-    public string[] Diagnostics => [.. Bag.All.OrderBy(each => each.Position).Select(each => $"{Text.Locate(each.Position).Line}:{each.Code.Id}")];
+    public string[] Diagnostics =>
+        [.. Bag.All.OrderBy(each => each.Position).Select(each => $"{Text.Locate(each.Position).Line}:{each.Code.Id}")];
 
     public CompilationUnit Declarations => JavaParser.ParseDeclarations(Text, "Example.java", new NameTable(), Options);
 

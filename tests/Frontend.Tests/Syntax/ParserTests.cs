@@ -23,7 +23,8 @@ public sealed class ParserTests
     [InlineData("-a++ + ~--b", "[[Minus [PostIncrement a]] Add [Complement [PreDecrement b]]]")]
     [InlineData("a.b[][].class", "[class a.b[][]]")]
     [InlineData("new int[a][b][]", "[new int[][][] a, b]")]
-    public void Expressions_group_as_the_grammar_says(string source, string expected) => Assert.Equal(expected, TreeText.Of(Parsed.Expression(source)));
+    public void Expressions_group_as_the_grammar_says(string source, string expected) =>
+        Assert.Equal(expected, TreeText.Of(Parsed.Expression(source)));
 
     [Theory]
     [InlineData("a + b", 2)]
@@ -48,7 +49,8 @@ public sealed class ParserTests
     public void The_types_of_dialects_need_their_extensions(string source, string expected)
     {
         DiagnosticBag allowed = new(), refused = new();
-        TypeSyntax type = JavaParser.ParseType(SourceText.From(source), new NameTable(), new LanguageOptions(Extensions: Everything), allowed);
+        TypeSyntax type =
+            JavaParser.ParseType(SourceText.From(source), new NameTable(), new LanguageOptions(Extensions: Everything), allowed);
         JavaParser.ParseType(SourceText.From(source), new NameTable(), new LanguageOptions(), refused);
         Assert.Equal(expected, TreeText.Of(type));
         Assert.Empty(allowed.All);
@@ -71,7 +73,8 @@ public sealed class ParserTests
     [InlineData("<T extends Comparable<T>, U>")]
     public void Type_parameters_parse_with_or_without_brackets(string source) => Assert.Equal(
         ["T extends Comparable<T>", "U"],
-        JavaParser.ParseTypeParameters(SourceText.From(source), new NameTable(), new LanguageOptions(), new DiagnosticBag()).Select(TreeText.Of));
+        JavaParser.ParseTypeParameters(SourceText.From(source), new NameTable(), new LanguageOptions(), new DiagnosticBag())
+            .Select(TreeText.Of));
 
     [Theory]
     [InlineData("module m {}", 9)]
@@ -94,7 +97,8 @@ public sealed class ParserTests
     [Fact]
     public void Transitive_may_name_a_module()
     {
-        ModuleSyntax module = new Parsed("open module m { requires transitive; requires static transitive a.b; provides A with B, C; }").Unit.Module;
+        ModuleSyntax module =
+            new Parsed("open module m { requires transitive; requires static transitive a.b; provides A with B, C; }").Unit.Module;
         Assert.Equal(
             [("transitive", false, 0), ("a.b", true, 0), ("A", false, 2)],
             module.Directives.Select(directive => (TreeText.Of(directive.Name), directive.IsTransitive, directive.Targets.Length)));
@@ -103,9 +107,11 @@ public sealed class ParserTests
     [Fact]
     public void The_declaration_pass_keeps_only_what_may_be_constant()
     {
-        var parsed = new Parsed("class A { final int a = 1 + B.c, b = f(); int c = 1; final Object d = 1; void f() { g('}', \"}\"); /* } */ } int e; }");
+        var parsed = new Parsed(
+            "class A { final int a = 1 + B.c, b = f(); int c = 1; final Object d = 1; void f() { g('}', \"}\"); /* } */ } int e; }");
         MemberSyntax[] members = parsed.Declarations.Classes[0].Members;
-        Assert.Equal([true, false, false, false, false], members.OfType<VariableDeclarator>().Select(field => field.Initializer is not null));
+        Assert.Equal(
+            [true, false, false, false, false], members.OfType<VariableDeclarator>().Select(field => field.Initializer is not null));
         Assert.Empty(members.OfType<MethodSyntax>().Single().Body.Statements);
     }
 

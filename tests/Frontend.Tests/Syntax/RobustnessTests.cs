@@ -6,7 +6,8 @@ public sealed class RobustnessTests
 {
     private static readonly byte[][] Sources =
     [
-        .. Directory.GetFiles(Checkout.PathOf("tests/Fixtures"), "*.java", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
+        .. Directory.GetFiles(Checkout.PathOf("tests/Fixtures"), "*.java", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+            .Select(File.ReadAllBytes),
     ];
 
     [Fact]
@@ -56,7 +57,8 @@ public sealed class RobustnessTests
     [InlineData("{", "new A() { void f() {")]
     public void Past_a_limit_there_is_one_error(string before, string repeated) => Parsed.OnLargeStack(() =>
     {
-        var parsed = new Parsed($"class A {{ {before}{Repeat(repeated, 200_000)}", new LanguageOptions(Extensions: SyntaxExtensions.Existentials));
+        var parsed =
+            new Parsed($"class A {{ {before}{Repeat(repeated, 200_000)}", new LanguageOptions(Extensions: SyntaxExtensions.Existentials));
         Assert.Equal(["1:source-limit"], parsed.Diagnostics);
         Assert.Equal(TreeText.Outline(parsed.Unit), TreeText.Outline(parsed.Declarations));
     });

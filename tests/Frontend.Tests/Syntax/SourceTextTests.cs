@@ -50,14 +50,16 @@ public sealed class SourceTextTests
     [Fact]
     public void Undecodable_bytes_warn_in_a_comment_and_are_errors_elsewhere()
     {
-        var parsed = new Parsed(SourceText.Decode(Encoding.Latin1.GetBytes("// é é\nclass A {\nString s = \"\\u0041é\"; /* é */\nint café;\n}"), null));
+        var parsed = new Parsed(
+            SourceText.Decode(Encoding.Latin1.GetBytes("// é é\nclass A {\nString s = \"\\u0041é\"; /* é */\nint café;\n}"), null));
         Assert.Equal(["1:undecodable-comment", "3:undecodable-text", "3:undecodable-comment", "4:undecodable-text"], parsed.Diagnostics);
         Assert.All(parsed.Bag.All, diagnostic => Assert.Contains("-encoding", diagnostic.Message));
     }
 
     [Fact]
     public void Utf16_without_a_mark_is_named_as_the_cause() =>
-        Assert.Contains("-encoding UTF-16LE", Assert.Single(new Parsed(SourceText.Decode(Encoding.Unicode.GetBytes("class A {}"), null)).Bag.All).Message);
+        Assert.Contains("-encoding UTF-16LE",
+            Assert.Single(new Parsed(SourceText.Decode(Encoding.Unicode.GetBytes("class A {}"), null)).Bag.All).Message);
 
     [Theory]
     [InlineData(0, 1, 1)]

@@ -37,8 +37,8 @@ internal static class FlowCodes
 
     public static readonly DiagnosticCode FinalAssigned = Group.Error(
         "final-assigned",
-        "A final variable is assigned once: by its initializer or, if it has none, where no path can have assigned it before. A final field is "
-        + "assigned only by its class's constructors and initializers (JLS 4.12.4, 16).",
+        "A final variable is assigned once: by its initializer or, if it has none, where no path can have assigned it before. "
+        + "A final field is assigned only by its class's constructors and initializers (JLS 4.12.4, 16).",
         "class Example { void f() { final int a = 1; a = 2; } }");
 
     public static readonly DiagnosticCode NotEffectivelyFinal = Group.Error(
@@ -59,8 +59,8 @@ internal static class FlowCodes
 
     public static readonly DiagnosticCode NotExhaustive = Group.Error(
         "not-exhaustive",
-        "A switch expression, and a switch statement that uses patterns, null or a selector of a newly allowed type, must cover every value "
-        + "(JLS 14.11.1.1).",
+        "A switch expression, and a switch statement that uses patterns, null or a selector of a newly allowed type, must cover "
+        + "every value (JLS 14.11.1.1).",
         "class Example { enum Side { LEFT, RIGHT } int f(Side s) { return switch (s) { case LEFT -> 1; }; } }");
 
     public static readonly DiagnosticCode DominatedLabel = Group.Add(new(

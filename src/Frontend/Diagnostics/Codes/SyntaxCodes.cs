@@ -71,8 +71,8 @@ internal static class SyntaxCodes
 
     public static readonly DiagnosticCode RestrictedName = Group.Error(
         "restricted-name",
-        "'var', 'yield', 'record', 'sealed' and 'permits' cannot name a type, a method named 'yield' must be called with a qualifier, and '_' "
-        + "can only declare a variable that is never used (JLS 3.8, 3.9).",
+        "'var', 'yield', 'record', 'sealed' and 'permits' cannot name a type, a method named 'yield' must be called with a qualifier, "
+        + "and '_' can only declare a variable that is never used (JLS 3.8, 3.9).",
         "class Example { var count = 1; }");
 
     public static readonly DiagnosticCode NeedsRelease = Group.Add(new(

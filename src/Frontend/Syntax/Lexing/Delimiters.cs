@@ -15,7 +15,9 @@ internal static class Delimiters
     public static int EndOfComment(ReadOnlySpan<byte> text, int start) =>
         text[(start + 2)..].IndexOf("*/"u8) is >= 0 and int distance ? start + distance + 4 : -1;
 
-    /// <summary>Past the string, character literal or text block at <paramref name="start"/>. An open one takes its line, or the file.</summary>
+    /// <summary>
+    /// Past the string, character literal or text block at <paramref name="start"/>. An open one takes its line, or the file.
+    /// </summary>
     public static int EndOfQuoted(ReadOnlySpan<byte> text, int start, out bool isClosed)
     {
         bool isBlock = IsTextBlock(text, start);

@@ -67,7 +67,9 @@ internal sealed class Lexer
         return count;
     }
 
-    /// <summary>When the last token read is an opening brace, moves past its match. Returns where that ends, or -1 if it has none.</summary>
+    /// <summary>
+    /// When the last token read is an opening brace, moves past its match. Returns where that ends, or -1 if it has none.
+    /// </summary>
     public int SkipBody()
     {
         int end = Delimiters.EndOfBody(input, position);
@@ -227,8 +229,9 @@ internal sealed class Lexer
         while (position < text.Length)
         {
             Rune.DecodeFromUtf8(text[position..], out Rune rune, out int size);
-            isDamaged |= hasUndecodable && rune == Rune.ReplacementChar;
-            if ((hasUndecodable && rune == Rune.ReplacementChar) || (word.WrittenCount == 0 ? JavaCharacters.IsStart(rune) : JavaCharacters.IsPart(rune)))
+            bool isUndecodable = hasUndecodable && rune == Rune.ReplacementChar;
+            isDamaged |= isUndecodable;
+            if (isUndecodable || (word.WrittenCount == 0 ? JavaCharacters.IsStart(rune) : JavaCharacters.IsPart(rune)))
                 word.Write(text.Slice(position, size));
             else if (word.WrittenCount == 0)
                 return IllegalCharacter(rune, size);
@@ -284,7 +287,7 @@ internal sealed class Lexer
         if (isChar && value.Length != 1)
         {
             return hasUndecodable && value.Contains('\uFFFD') ? Take(end - start, TokenKind.Error)
-                : Error(SyntaxCodes.IllegalLiteral, start, end, "a character literal holds exactly one UTF-16 unit; use double quotes for a string");
+                : Error(SyntaxCodes.IllegalLiteral, start, end, "a character literal holds one UTF-16 unit; a string needs double quotes");
         }
         token.Value = isChar ? NumberLiterals.Box(value[0]) : value;
         return Take(end - start, isChar ? TokenKind.CharLiteral : TokenKind.StringLiteral);
@@ -293,7 +296,10 @@ internal sealed class Lexer
     private TokenKind TextBlock(ReadOnlySpan<byte> content, int end, ref Token token)
     {
         if (content is not [(byte)'\n' or (byte)'\r', ..])
-            return Error(SyntaxCodes.IllegalLiteral, position, end, "the content of a text block starts on the line after its opening \"\"\"");
+        {
+            return Error(
+                SyntaxCodes.IllegalLiteral, position, end, "the content of a text block starts on the line after its opening \"\"\"");
+        }
         token.Value = QuotedLiterals.TextBlockValue(content[(content.StartsWith("\r\n"u8) ? 2 : 1)..]);
         return Take(end - position, TokenKind.TextBlock);
     }

@@ -61,7 +61,8 @@ internal static class NumberLiterals
     private static bool SkipDigits(ReadOnlySpan<byte> text, ref int at, int radix, ref string? error)
     {
         int start = at;
-        while (at < text.Length && (text[at] == '_' || (radix == 16 ? char.IsAsciiHexDigit((char)text[at]) : char.IsAsciiDigit((char)text[at]))))
+        while (at < text.Length
+            && (text[at] == '_' || (radix == 16 ? char.IsAsciiHexDigit((char)text[at]) : char.IsAsciiDigit((char)text[at]))))
             at++;
         if (at > start && (text[start] == '_' || text[at - 1] == '_'))
             error = "an underscore in a number must stand between digits";
@@ -78,14 +79,19 @@ internal static class NumberLiterals
                 continue;
             uint next = (uint)DigitValue(digit);
             if (next >= radix)
-                return Malformed(length, $"{(char)digit} is not {(radix == 2 ? "a binary digit" : "an octal digit; a leading 0 makes a number octal")}");
+            {
+                return Malformed(
+                    length, $"{(char)digit} is not {(radix == 2 ? "a binary digit" : "an octal digit; a leading 0 makes a number octal")}");
+            }
             overflows |= Math.BigMul(value, (ulong)radix, out ulong shifted) != 0 || shifted + next < shifted;
             value = shifted + next;
         }
         ulong signBit = isLong ? 1UL << 63 : 1UL << 31;
         if (overflows || value > (radix == 10 ? signBit : signBit - 1 + signBit))
             return Malformed(length, TooLarge(isLong));
-        TokenKind kind = radix == 10 && value == signBit ? TokenKind.NegatedOnlyLiteral : isLong ? TokenKind.LongLiteral : TokenKind.IntLiteral;
+        TokenKind kind = radix == 10 && value == signBit ? TokenKind.NegatedOnlyLiteral
+            : isLong ? TokenKind.LongLiteral
+            : TokenKind.IntLiteral;
         return new NumberLiteral(kind, isLong ? (long)value : Box((int)value), length);
     }
 

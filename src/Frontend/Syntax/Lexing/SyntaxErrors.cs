@@ -42,7 +42,10 @@ internal sealed class SyntaxErrors(SourceText text, DiagnosticBag? bag)
     private void Report(DiagnosticCode code, int position, int start, int end, string message)
     {
         if (code.IsError && Count++ == Limits.SyntaxErrors)
-            GiveUp(SyntaxCodes.LimitExceeded, start, end, $"more than {Limits.SyntaxErrors} syntax errors; the rest of the file was not read");
+        {
+            GiveUp(
+                SyntaxCodes.LimitExceeded, start, end, $"more than {Limits.SyntaxErrors} syntax errors; the rest of the file was not read");
+        }
         if (!HasGivenUp)
             bag?.Report(code, position, start, end, message);
     }

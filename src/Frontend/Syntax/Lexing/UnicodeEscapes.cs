@@ -55,11 +55,13 @@ internal sealed class UnicodeEscapes
         int start = at;
         if (ReadUnit(source, ref at) is not { } unit)
         {
-            errors.Report(SyntaxCodes.IllegalEscape, start, at, @"a Unicode escape needs four hexadecimal digits after \u, even in a comment");
+            errors.Report(
+                SyntaxCodes.IllegalEscape, start, at, @"a Unicode escape needs four hexadecimal digits after \u, even in a comment");
             return '$';
         }
         int next = at;
-        if (!char.IsHighSurrogate(unit) || !source[at..].StartsWith("\\u"u8) || ReadUnit(source, ref next) is not { } low || !char.IsLowSurrogate(low))
+        if (!char.IsHighSurrogate(unit) || !source[at..].StartsWith("\\u"u8) || ReadUnit(source, ref next) is not { } low
+            || !char.IsLowSurrogate(low))
             return unit;
         at = next;
         return char.ConvertToUtf32(unit, low);

@@ -95,7 +95,9 @@ internal sealed class BlockParser(Grammar grammar)
         bool isBraceMissing = tokens.BraceBalance > 0;
         Token first = tokens.Peek(grammar.Ahead.Annotations(0));
         tokens.Fail(SyntaxCodes.Misplaced, first.Start, first.End,
-            isBraceMissing ? "expected '}' before this member: a block above is not closed" : "a member of a class cannot be declared in a block");
+            isBraceMissing
+                ? "expected '}' before this member: a block above is not closed"
+                : "a member of a class cannot be declared in a block");
         return isBraceMissing;
     }
 
@@ -104,8 +106,10 @@ internal sealed class BlockParser(Grammar grammar)
         TokenKind kind = tokens.Kind;
         if (kind == TokenKind.Identifier && grammar.Statements.IsAtYield)
             return Shape.Statement;
-        if (kind is > TokenKind.Default and not (TokenKind.Class or TokenKind.Interface or TokenKind.Enum or TokenKind.At)
-            || (kind is TokenKind.Synchronized or TokenKind.Default && tokens.KindAt(1) is TokenKind.OpenParen or TokenKind.Colon or TokenKind.Arrow))
+        if (kind is > TokenKind.Default and not (TokenKind.Class or TokenKind.Interface or TokenKind.Enum or TokenKind.At))
+            return Shape.Statement;
+        if (kind is TokenKind.Synchronized or TokenKind.Default
+            && tokens.KindAt(1) is TokenKind.OpenParen or TokenKind.Colon or TokenKind.Arrow)
             return Shape.Statement;
         int at = grammar.Ahead.Modifiers(0);
         if (grammar.Ahead.IsClass(at))
@@ -113,7 +117,8 @@ internal sealed class BlockParser(Grammar grammar)
         int name = grammar.Ahead.DeclaredName(at);
         if (name >= 0 && tokens.KindAt(name + 1) == TokenKind.OpenParen && IsMethod(at, name))
             return Shape.Member;
-        bool hasMemberModifier = at > 0 && tokens.KindAt(grammar.Ahead.Annotations(0)) is not TokenKind.Final and var first && first.IsModifier();
+        bool hasMemberModifier = at > 0 && tokens.KindAt(grammar.Ahead.Annotations(0)) is not TokenKind.Final and var first
+            && first.IsModifier();
         if (hasMemberModifier && (name < 0 || tokens.BraceBalance > 0))
             return Shape.Member;
         return name >= 0 || ((at > 0 || kind.IsPrimitive()) && !IsAtTypeInExpression()) ? Shape.Variable : Shape.Statement;
@@ -121,7 +126,9 @@ internal sealed class BlockParser(Grammar grammar)
 
     /// <summary>A name left on the line above a call looks like a method too, but then no body follows.</summary>
     private bool IsMethod(int type, int name) =>
-        type > 0 || tokens.KindAt(type) == TokenKind.Void || tokens.KindAt(grammar.Ahead.Parentheses(name + 1)) is TokenKind.OpenBrace or TokenKind.Throws;
+        type > 0 || tokens.KindAt(type) == TokenKind.Void
+            || tokens.KindAt(grammar.Ahead.Parentheses(name + 1)) is TokenKind.OpenBrace or TokenKind.Throws;
 
-    private bool IsAtTypeInExpression() => grammar.Ahead.SingleType(0) is >= 0 and int end && tokens.KindAt(end) is TokenKind.Dot or TokenKind.ColonColon;
+    private bool IsAtTypeInExpression() =>
+        grammar.Ahead.SingleType(0) is >= 0 and int end && tokens.KindAt(end) is TokenKind.Dot or TokenKind.ColonColon;
 }

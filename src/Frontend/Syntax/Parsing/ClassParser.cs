@@ -25,7 +25,9 @@ internal sealed class ClassParser(Grammar grammar)
         TypeParameterSyntax[] typeParameters = grammar.Types.TypeParameters();
         if (kind == ClassKind.Enum && typeParameters is [var first, ..])
             grammar.Reject(SyntaxCodes.Misplaced, first, "an enum cannot have type parameters");
-        VariableDeclarator[] components = kind == ClassKind.Record ? grammar.Variables.Parameters(ParameterKind.RecordComponent, out _) : [];
+        VariableDeclarator[] components = kind == ClassKind.Record
+            ? grammar.Variables.Parameters(ParameterKind.RecordComponent, out _)
+            : [];
         bool isInterface = kind >= ClassKind.Interface;
         return tokens.Finish(new ClassSyntax
         {
@@ -67,7 +69,8 @@ internal sealed class ClassParser(Grammar grammar)
         TypeSyntax superclass = TypeParser.Exact(grammar.Types.SingleType());
         if (kind == ClassKind.Class)
             return superclass;
-        grammar.Reject(SyntaxCodes.Misplaced, start, superclass.End, $"{(kind == ClassKind.Enum ? "an enum" : "a record")} cannot extend a class");
+        grammar.Reject(
+            SyntaxCodes.Misplaced, start, superclass.End, $"{(kind == ClassKind.Enum ? "an enum" : "a record")} cannot extend a class");
         return null;
     }
 
@@ -143,6 +146,7 @@ internal sealed class ClassParser(Grammar grammar)
         Annotation[] annotations = grammar.Modifiers.TypeAnnotations() ?? [];
         Identifier name = grammar.Names.Identifier();
         Expression[] arguments = tokens.Kind == TokenKind.OpenParen ? grammar.Primaries.Arguments() : [];
-        return tokens.Finish(new EnumConstantSyntax(annotations, name, grammar.DropsBodies ? [] : arguments, AnonymousBody()), start, name.Start);
+        return tokens.Finish(
+            new EnumConstantSyntax(annotations, name, grammar.DropsBodies ? [] : arguments, AnonymousBody()), start, name.Start);
     }
 }

@@ -23,7 +23,9 @@ internal sealed class ExpressionParser(Grammar grammar)
         {
             TokenKind.Assign => null,
             TokenKind.CompoundAssign => OperatorOf(tokens.Peek(0).Operator),
-            _ => JoinGreater(out length) == TokenKind.CompoundAssign && length == 3 ? BinaryOperator.ShiftRight : BinaryOperator.UnsignedShiftRight,
+            _ => JoinGreater(out length) == TokenKind.CompoundAssign && length == 3
+                ? BinaryOperator.ShiftRight
+                : BinaryOperator.UnsignedShiftRight,
         };
         int position = tokens.Start, outer = depth.Enter();
         tokens.Advance(length);
@@ -85,7 +87,8 @@ internal sealed class ExpressionParser(Grammar grammar)
             {
                 left = InstanceOf(left);
             }
-            else if (kind is >= TokenKind.Star and <= TokenKind.BarBar && Precedences[kind - TokenKind.Star] is var precedence && precedence >= minimum)
+            else if (kind is >= TokenKind.Star and <= TokenKind.BarBar && Precedences[kind - TokenKind.Star] is var precedence
+                && precedence >= minimum)
             {
                 int position = tokens.Start, outer = depth.OpenChain();
                 tokens.Advance(length);
@@ -116,7 +119,8 @@ internal sealed class ExpressionParser(Grammar grammar)
     {
         int position = tokens.Advance();
         bool isPattern = tokens.KindAt(grammar.Ahead.Annotations(0)) == TokenKind.Final
-            || (grammar.Ahead.SingleType(0) is >= 0 and int end && tokens.KindAt(end) is TokenKind.Identifier or TokenKind.Underscore or TokenKind.OpenParen);
+            || (grammar.Ahead.SingleType(0) is >= 0 and int end
+                && tokens.KindAt(end) is TokenKind.Identifier or TokenKind.Underscore or TokenKind.OpenParen);
         if (!isPattern)
             return tokens.Finish(new InstanceOf(operand, grammar.Types.SingleType(), null), operand.Start, position);
         grammar.Require(Feature.InstanceOfPatterns);
@@ -151,7 +155,9 @@ internal sealed class ExpressionParser(Grammar grammar)
     private Unary Prefix(UnaryOperator op, bool allowsLambda)
     {
         int start = tokens.Advance();
-        Expression operand = op == UnaryOperator.Minus && tokens.Kind == TokenKind.NegatedOnlyLiteral ? grammar.Primaries.Literal() : Unary(allowsLambda);
+        Expression operand = op == UnaryOperator.Minus && tokens.Kind == TokenKind.NegatedOnlyLiteral
+            ? grammar.Primaries.Literal()
+            : Unary(allowsLambda);
         return tokens.Finish(new Unary(op, operand), start);
     }
 

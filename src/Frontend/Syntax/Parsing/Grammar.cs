@@ -113,7 +113,10 @@ internal sealed class Grammar
     public bool Require(SyntaxExtensions extension, string what)
     {
         if (!Options.Allows(extension) && !Tokens.IsRecovering)
-            Errors.Report(SyntaxCodes.NeedsDialect, Tokens.Start, Tokens.End, $"{what} is not part of this dialect; --dialect selects another");
+        {
+            Errors.Report(
+                SyntaxCodes.NeedsDialect, Tokens.Start, Tokens.End, $"{what} is not part of this dialect; --dialect selects another");
+        }
         return Options.Allows(extension);
     }
 

@@ -88,13 +88,16 @@ internal sealed class Lookahead(TokenCursor tokens, LanguageOptions options)
         return length < 0 ? -1 : start + length;
     }
 
-    /// <summary>Java allows a class named <c>exists</c>, so without the extension it is a quantifier only where Java has no reading.</summary>
+    /// <summary>
+    /// Java allows a class named <c>exists</c>, so without the extension it is a quantifier only where Java has no reading.
+    /// </summary>
     public bool IsQuantifier(int at)
     {
         if (tokens.KindAt(at + 1) != TokenKind.Less)
             return false;
         bool isExists = tokens.IsWord("exists"u8, at);
-        if (!(isExists || tokens.IsWord("forall"u8, at)) || TypeArguments(at + 1) is not (>= 0 and int body) || !tokens.KindAt(body).IsName())
+        if (!(isExists || tokens.IsWord("forall"u8, at)) || TypeArguments(at + 1) is not (>= 0 and int body)
+            || !tokens.KindAt(body).IsName())
             return false;
         return options.Allows(isExists ? SyntaxExtensions.Existentials : SyntaxExtensions.Universals)
             || tokens.KindAt(body + 1) is TokenKind.Identifier or TokenKind.Less or TokenKind.Dot;

@@ -31,7 +31,8 @@ internal sealed class MemberParser(Grammar grammar)
         TypeParameterSyntax[] typeParameters = grammar.Types.TypeParameters();
         if (grammar.Modifiers.TypeAnnotations() is { } more)
             modifiers = tokens.Finish(new ModifierList(modifiers.Flags, [.. modifiers.Annotations, .. more]), start);
-        if (tokens.Kind.IsName() && (tokens.KindAt(1) == TokenKind.OpenParen || (tokens.KindAt(1) == TokenKind.OpenBrace && classKind == ClassKind.Record)))
+        if (tokens.Kind.IsName()
+            && (tokens.KindAt(1) == TokenKind.OpenParen || (tokens.KindAt(1) == TokenKind.OpenBrace && classKind == ClassKind.Record)))
         {
             PushConstructor(className, classKind, modifiers, typeParameters, start);
             return;
@@ -78,7 +79,8 @@ internal sealed class MemberParser(Grammar grammar)
             nodes.Push(tokens.Finish(new InitializerBlock(isStatic, body), start));
     }
 
-    private void PushConstructor(Name className, ClassKind classKind, ModifierList modifiers, TypeParameterSyntax[] typeParameters, int start)
+    private void PushConstructor(
+        Name className, ClassKind classKind, ModifierList modifiers, TypeParameterSyntax[] typeParameters, int start)
     {
         Identifier name = grammar.Names.Identifier();
         TypeSyntax? missingType = null;
@@ -98,7 +100,8 @@ internal sealed class MemberParser(Grammar grammar)
             PushNamed(name, constructor);
     }
 
-    private MethodSyntax Method(ModifierList modifiers, TypeParameterSyntax[] typeParameters, TypeSyntax? returnType, Identifier name, int start)
+    private MethodSyntax Method(
+        ModifierList modifiers, TypeParameterSyntax[] typeParameters, TypeSyntax? returnType, Identifier name, int start)
     {
         bool isCompact = returnType is null && tokens.Kind == TokenKind.OpenBrace;
         Identifier? qualifier = null;

@@ -108,7 +108,11 @@ internal sealed class ModifierParser(Grammar grammar)
         Expression value = ElementValue();
         bool isAlone = isFirst && tokens.Kind != TokenKind.Comma;
         if (!isAlone)
-            tokens.Fail(SyntaxCodes.Expected, value.Start, value.End, "expected 'name = value': only an annotation's sole value can go without a name");
-        return tokens.Finish(new AnnotationArgument(new Identifier(isAlone ? KnownNames.Value : KnownNames.Error, start, start), value), start);
+        {
+            tokens.Fail(SyntaxCodes.Expected, value.Start, value.End,
+                "expected 'name = value': only an annotation's sole value can go without a name");
+        }
+        return tokens.Finish(
+            new AnnotationArgument(new Identifier(isAlone ? KnownNames.Value : KnownNames.Error, start, start), value), start);
     }
 }

@@ -8,8 +8,15 @@ internal sealed class ModuleParser(Grammar grammar)
     private readonly TokenCursor tokens = grammar.Tokens;
 
     /// <summary>In a compact source file <c>module m;</c> would be a field, so look for what follows the name too.</summary>
-    public bool IsAtModule => (tokens.IsWord("open"u8) && tokens.IsWord("module"u8, 1))
-        || (tokens.IsWord("module"u8) && tokens.KindAt(2) is not (TokenKind.Assign or TokenKind.OpenParen) && tokens.KindAt(1) != TokenKind.Dot);
+    public bool IsAtModule => tokens.IsWord("open"u8)
+        ? tokens.IsWord("module"u8, 1)
+        : tokens.IsWord("module"u8) && tokens.KindAt(1) != TokenKind.Dot
+            && tokens.KindAt(2) is not (TokenKind.Assign or TokenKind.OpenParen);
+
+    /// <summary>JLS 3.9: <c>transitive</c> is a module's name when a separator follows.</summary>
+    private bool IsAtRequiresModifier =>
+        tokens.Kind == TokenKind.Static
+        || (tokens.IsWord("transitive"u8) && tokens.KindAt(1) is not (TokenKind.Semicolon or TokenKind.Dot));
 
     public ModuleSyntax Module(Annotation[] annotations, int start)
     {
@@ -47,9 +54,7 @@ internal sealed class ModuleParser(Grammar grammar)
     {
         int start = tokens.Advance();
         bool isStatic = false, isTransitive = false;
-        // 'transitive' is a module's name when a separator follows (JLS 3.9).
-        while (kind == DirectiveKind.Requires
-            && (tokens.Kind == TokenKind.Static || (tokens.IsWord("transitive"u8) && tokens.KindAt(1) is not (TokenKind.Semicolon or TokenKind.Dot))))
+        while (kind == DirectiveKind.Requires && IsAtRequiresModifier)
         {
             ref bool flag = ref tokens.Kind == TokenKind.Static ? ref isStatic : ref isTransitive;
             if (flag)

@@ -94,7 +94,8 @@ internal sealed class NameParser(Grammar grammar)
             tokens.Missing("a name");
         // A keyword used as a name is taken as one, which keeps the rest of the construct in step.
         bool standsForName = tokens.Kind == TokenKind.Error || (tokens.Kind.IsKeyword() && !tokens.IsAtLineStart
-            && tokens.KindAt(1) is TokenKind.Assign or TokenKind.Semicolon or TokenKind.Comma or TokenKind.CloseParen or TokenKind.OpenParen or TokenKind.Dot);
+            && tokens.KindAt(1) is TokenKind.Assign or TokenKind.Semicolon or TokenKind.Comma or TokenKind.CloseParen or TokenKind.OpenParen
+            or TokenKind.Dot);
         return standsForName ? tokens.TakeName(KnownNames.Error) : new Identifier(KnownNames.Error, tokens.PreviousEnd, tokens.PreviousEnd);
     }
 }

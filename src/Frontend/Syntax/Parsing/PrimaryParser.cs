@@ -82,7 +82,11 @@ internal sealed class PrimaryParser(Grammar grammar)
             case TokenKind.Identifier or TokenKind.Underscore:
                 Identifier name = grammar.Names.Identifier();
                 if (tokens.Kind != TokenKind.OpenParen)
-                    return name.Name == KnownNames.Error ? tokens.Finish(new ErrorExpression(), start) : tokens.Finish(new NameExpression(name.Name), start);
+                {
+                    return name.Name == KnownNames.Error
+                        ? tokens.Finish(new ErrorExpression(), start)
+                        : tokens.Finish(new NameExpression(name.Name), start);
+                }
                 if (name.Name == KnownNames.Yield && grammar.Names.IsRestricted(name.Name))
                     grammar.Reject(SyntaxCodes.RestrictedName, name, "a call of a method named 'yield' needs a receiver or a class name");
                 return Call(null, null, name, start, start);
@@ -96,7 +100,8 @@ internal sealed class PrimaryParser(Grammar grammar)
                 return Super(null, start, start);
             case TokenKind.New:
                 return grammar.Creations.Creation(null);
-            case TokenKind.Less when grammar.Ahead.TypeArguments(0) is >= 0 and int end && tokens.KindAt(end) is TokenKind.This or TokenKind.Super:
+            case TokenKind.Less when grammar.Ahead.TypeArguments(0) is >= 0 and int end
+                && tokens.KindAt(end) is TokenKind.This or TokenKind.Super:
                 return ConstructorCall(null, grammar.Types.ExplicitTypeArguments(), start);
             case TokenKind.At when grammar.Ahead.SingleType(0) is >= 0 and int end && tokens.KindAt(end) == TokenKind.ColonColon:
                 return AfterType(grammar.Types.SingleType());
@@ -156,7 +161,8 @@ internal sealed class PrimaryParser(Grammar grammar)
                 return ConstructorCall(target, typeArguments, start);
             case TokenKind.New when typeArguments is null && target is not SuperExpression:
                 return grammar.Creations.Creation(target);
-            case TokenKind.Class or TokenKind.This or TokenKind.Super when typeArguments is null && grammar.Names.AsTypeName(target) is { } type:
+            case TokenKind.Class or TokenKind.This or TokenKind.Super when typeArguments is null
+                && grammar.Names.AsTypeName(target) is { } type:
                 if (tokens.Kind == TokenKind.Super)
                     return Super(type, start, dot);
                 Expression selection = tokens.Kind == TokenKind.Class ? new ClassLiteral(type) : new ThisExpression(type);
@@ -200,6 +206,7 @@ internal sealed class PrimaryParser(Grammar grammar)
         Identifier name = tokens.Kind == TokenKind.New ? tokens.TakeName(KnownNames.Constructor) : grammar.Names.Identifier();
         if (name.Name == KnownNames.Constructor && target is TypeExpression created)
             TypeParser.Exact(created.Syntax);
-        return tokens.Finish<Expression>(name.Name == KnownNames.Error ? new ErrorExpression() : new MethodReference(target, typeArguments, name), target.Start);
+        return tokens.Finish<Expression>(
+            name.Name == KnownNames.Error ? new ErrorExpression() : new MethodReference(target, typeArguments, name), target.Start);
     }
 }

@@ -34,9 +34,12 @@ internal sealed class Recovery(TokenCursor tokens)
                 tokens.Advance(distance + 1);
                 return;
             }
-            if (kind is TokenKind.OpenBrace or TokenKind.CloseBrace or TokenKind.EndOfFile || (kind == TokenKind.Semicolon && !crossesSemicolons))
+            if (kind is TokenKind.OpenBrace or TokenKind.CloseBrace or TokenKind.EndOfFile
+                || (kind == TokenKind.Semicolon && !crossesSemicolons))
                 return;
-            depth += kind is TokenKind.OpenParen or TokenKind.OpenBracket ? 1 : kind is TokenKind.CloseParen or TokenKind.CloseBracket ? -1 : 0;
+            depth += kind is TokenKind.OpenParen or TokenKind.OpenBracket ? 1
+                : kind is TokenKind.CloseParen or TokenKind.CloseBracket ? -1
+                : 0;
         }
     }
 
@@ -79,15 +82,17 @@ internal sealed class Recovery(TokenCursor tokens)
             return false;
         if (tokens.PreviousKind == TokenKind.Semicolon)
             return kind is not (TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.Comma or TokenKind.Dot);
-        bool canStart = kind is TokenKind.Identifier or TokenKind.At
-            || (kind.IsKeyword() && !kind.IsLiteral() && kind is not (TokenKind.Extends or TokenKind.Implements or TokenKind.Throws or TokenKind.Instanceof));
+        bool isInfix = kind is TokenKind.Extends or TokenKind.Implements or TokenKind.Throws or TokenKind.Instanceof;
+        bool canStart = kind is TokenKind.Identifier or TokenKind.At || (kind.IsKeyword() && !kind.IsLiteral() && !isInfix);
         // After an operator or a comma, a new line only continues the broken construct.
         bool canEnd = tokens.PreviousKind is < TokenKind.OpenParen or TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.Greater
             or TokenKind.PlusPlus or TokenKind.MinusMinus or TokenKind.Colon;
-        return canStart && (tokens.PreviousKind == TokenKind.CloseBrace || (tokens.IsAtLineStart && (canEnd || StartsOnlyStatements(kind))));
+        return canStart
+            && (tokens.PreviousKind == TokenKind.CloseBrace || (tokens.IsAtLineStart && (canEnd || StartsOnlyStatements(kind))));
     }
 
     private static bool StartsOnlyStatements(TokenKind kind) =>
         kind.IsModifier() || kind is TokenKind.If or TokenKind.For or TokenKind.While or TokenKind.Do or TokenKind.Try or TokenKind.Return
-            or TokenKind.Throw or TokenKind.Break or TokenKind.Continue or TokenKind.Case or TokenKind.Void or TokenKind.Class or TokenKind.Import;
+            or TokenKind.Throw or TokenKind.Break or TokenKind.Continue or TokenKind.Case or TokenKind.Void or TokenKind.Class
+            or TokenKind.Import;
 }

@@ -40,7 +40,8 @@ internal sealed class StatementParser(Grammar grammar)
             _ => Terminated(new ExpressionStatement(StatementExpression())),
         };
         grammar.Depth.Leave(outer);
-        return tokens.Finish(statement, start, statement is ExpressionStatement { Expression: var expression } ? expression.Position : start);
+        return tokens.Finish(
+            statement, start, statement is ExpressionStatement { Expression: var expression } ? expression.Position : start);
     }
 
     /// <summary>JLS 14.8.</summary>
@@ -50,7 +51,10 @@ internal sealed class StatementParser(Grammar grammar)
         if (expression is Invocation or Assignment or Unary { Operator: >= UnaryOperator.PreIncrement } or ErrorExpression)
             return expression;
         if (tokens.Kind is TokenKind.Semicolon or TokenKind.CloseParen or TokenKind.Comma || tokens.IsAtLineStart)
-            tokens.Fail(SyntaxCodes.NotAStatement, expression.Position, expression.End, "this expression is not a statement: its value would be lost");
+        {
+            tokens.Fail(SyntaxCodes.NotAStatement, expression.Position, expression.End,
+                "this expression is not a statement: its value would be lost");
+        }
         else
             tokens.Missing("';'");
         return tokens.Finish(new ErrorExpression(), expression.Start, expression.Position);
@@ -76,7 +80,8 @@ internal sealed class StatementParser(Grammar grammar)
             TokenKind.Throw => Terminated(new ThrowStatement(expressions.Expression())),
             TokenKind.Break => Terminated(new BreakStatement(Label())),
             TokenKind.Continue => Terminated(new ContinueStatement(Label())),
-            TokenKind.Assert => Terminated(new AssertStatement(expressions.Expression(), tokens.Accept(TokenKind.Colon) ? expressions.Expression() : null)),
+            TokenKind.Assert =>
+                Terminated(new AssertStatement(expressions.Expression(), tokens.Accept(TokenKind.Colon) ? expressions.Expression() : null)),
             _ => Terminated(new YieldStatement(expressions.Expression())),
         };
     }
@@ -104,7 +109,8 @@ internal sealed class StatementParser(Grammar grammar)
         while (tail is null)
         {
             int start = tokens.Advance();
-            nodes.Push(new IfStatement(grammar.Expressions.Parenthesized(), grammar.Blocks.Substatement(), null) { Start = start, Position = start });
+            Expression condition = grammar.Expressions.Parenthesized();
+            nodes.Push(new IfStatement(condition, grammar.Blocks.Substatement(), null) { Start = start });
             if (!tokens.Accept(TokenKind.Else))
                 break;
             grammar.Depth.Link();

@@ -62,7 +62,8 @@ internal sealed class SwitchParser(Grammar grammar)
         if (tokens.Kind is not (TokenKind.Arrow or TokenKind.Colon))
         {
             tokens.Missing("':' or '->'");
-            while (!tokens.IsAtEndOfBody && !tokens.IsAtLineStart && tokens.Kind is not (TokenKind.Arrow or TokenKind.Colon or TokenKind.Semicolon))
+            while (!tokens.IsAtEndOfBody && !tokens.IsAtLineStart
+                && tokens.Kind is not (TokenKind.Arrow or TokenKind.Colon or TokenKind.Semicolon))
                 tokens.Skip();
         }
         if (tokens.Kind != TokenKind.Arrow)

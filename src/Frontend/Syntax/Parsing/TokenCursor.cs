@@ -175,7 +175,8 @@ internal sealed class TokenCursor
     public T Finish<T>(T node, int start)
         where T : Node => Finish(node, start, start);
 
-    private void Fail(int start, int end, string expected) => Fail(SyntaxCodes.Expected, start, end, $"expected {expected}, found {Describe()}");
+    private void Fail(int start, int end, string expected) =>
+        Fail(SyntaxCodes.Expected, start, end, $"expected {expected}, found {Describe()}");
 
     /// <summary>A second error on a line is nearly always the first again. So is any error once a brace has been lost.</summary>
     private bool IsEcho(int at) => IsRecovering || Kind == TokenKind.Error

@@ -29,7 +29,8 @@ internal sealed class TypeParser(Grammar grammar)
     }
 
     public bool IsVar(TypeSyntax type) =>
-        type is NamedTypeSyntax { Qualifier: null, Arguments: null } named && named.Name.Name == KnownNames.Var && grammar.Options.Has(Feature.Var);
+        type is NamedTypeSyntax { Qualifier: null, Arguments: null } named && named.Name.Name == KnownNames.Var
+            && grammar.Options.Has(Feature.Var);
 
     /// <summary>Rejects <c>void</c> and the restricted identifiers.</summary>
     public TypeSyntax Denotable(TypeSyntax type)
@@ -48,7 +49,9 @@ internal sealed class TypeParser(Grammar grammar)
     {
         int start = tokens.Start;
         TypeSyntax first = SingleType();
-        return tokens.Kind == TokenKind.Ampersand ? tokens.Finish(new IntersectionTypeSyntax(Parts(first, TokenKind.Ampersand)), start) : first;
+        return tokens.Kind == TokenKind.Ampersand
+            ? tokens.Finish(new IntersectionTypeSyntax(Parts(first, TokenKind.Ampersand)), start)
+            : first;
     }
 
     public TypeSyntax CatchType()
@@ -77,7 +80,8 @@ internal sealed class TypeParser(Grammar grammar)
             return Named(null, grammar.Names.Identifier(), annotations, start, allowsDiamond);
         if (tokens.Kind.IsPrimitive() || tokens.Kind == TokenKind.Void)
         {
-            var primitive = new PrimitiveTypeSyntax(PrimitiveType.Of((PrimitiveKind)(tokens.Kind - TokenKind.Byte))) { Annotations = annotations };
+            var primitive =
+                new PrimitiveTypeSyntax(PrimitiveType.Of((PrimitiveKind)(tokens.Kind - TokenKind.Byte))) { Annotations = annotations };
             return tokens.Finish(primitive, start, tokens.Advance());
         }
         if (tokens.Kind == TokenKind.Null)
@@ -166,7 +170,8 @@ internal sealed class TypeParser(Grammar grammar)
         TypeSyntax first = Single();
         if (tokens.Kind != TokenKind.Ampersand)
             return first;
-        bool isAllowed = grammar.Require(SyntaxExtensions.FirstClassTypes, "an intersection type outside a cast or a type parameter's bound");
+        bool isAllowed =
+            grammar.Require(SyntaxExtensions.FirstClassTypes, "an intersection type outside a cast or a type parameter's bound");
         return OrError(isAllowed, new IntersectionTypeSyntax(Parts(Denotable(first), TokenKind.Ampersand)), first.Start);
     }
 
@@ -174,7 +179,8 @@ internal sealed class TypeParser(Grammar grammar)
     {
         int outer = grammar.Depth.Enter();
         TypeSyntax type = grammar.Ahead.IsQuantifier(0) ? Quantified()
-            : Dimensions(tokens.Kind == TokenKind.OpenParen && grammar.Mode == ParseMode.Query ? Grouped() : ElementType(allowsDiamond: false));
+            : tokens.Kind == TokenKind.OpenParen && grammar.Mode == ParseMode.Query ? Dimensions(Grouped())
+            : Dimensions(ElementType(allowsDiamond: false));
         grammar.Depth.Leave(outer);
         return type;
     }
@@ -203,7 +209,8 @@ internal sealed class TypeParser(Grammar grammar)
         for (int parts = 1, position = name.Start; ; grammar.Depth.CheckTypeParts(++parts))
         {
             position = tokens.Kind == TokenKind.Less ? tokens.Start : position;
-            type = tokens.Finish(new NamedTypeSyntax(type, name, TypeArguments(allowsDiamond)) { Annotations = annotations }, start, position);
+            type =
+                tokens.Finish(new NamedTypeSyntax(type, name, TypeArguments(allowsDiamond)) { Annotations = annotations }, start, position);
             type.ReadsVarianceAsWildcards = !allowsDiamond && grammar.Options.Allows(SyntaxExtensions.VarianceAsWildcards);
             if (tokens.Kind != TokenKind.Dot || type.Arguments is [])
                 return type;
@@ -236,7 +243,8 @@ internal sealed class TypeParser(Grammar grammar)
         Variance variance = DeclaredVariance();
         Identifier name = grammar.Names.TypeIdentifier();
         TypeSyntax[] bounds = tokens.Accept(TokenKind.Extends) ? Parts(SingleType(), TokenKind.Ampersand) : [];
-        bool isAllowed = tokens.Kind != TokenKind.Super || grammar.Require(SyntaxExtensions.LowerBounds, "a lower bound on a type parameter");
+        bool isAllowed = tokens.Kind != TokenKind.Super
+            || grammar.Require(SyntaxExtensions.LowerBounds, "a lower bound on a type parameter");
         TypeSyntax? lower = tokens.Accept(TokenKind.Super) ? Type() : null;
         return tokens.Finish(new TypeParameterSyntax(annotations, variance, name, bounds, isAllowed ? lower : null), start);
     }
@@ -245,7 +253,8 @@ internal sealed class TypeParser(Grammar grammar)
     {
         if (tokens.Kind is not (TokenKind.Plus or TokenKind.Minus or TokenKind.Star))
             return Variance.Invariant;
-        Variance variance = tokens.Kind switch { TokenKind.Plus => Variance.Covariant, TokenKind.Minus => Variance.Contravariant, _ => Variance.Bivariant };
+        Variance variance =
+            tokens.Kind switch { TokenKind.Plus => Variance.Covariant, TokenKind.Minus => Variance.Contravariant, _ => Variance.Bivariant };
         bool isAllowed = variance == Variance.Bivariant
             ? grammar.Require(SyntaxExtensions.Bivariance, "a bivariant type parameter")
             : grammar.Require(SyntaxExtensions.DeclaredVariance, "declared variance");
@@ -262,5 +271,6 @@ internal sealed class TypeParser(Grammar grammar)
         return nodes.PopFrom<TypeSyntax>(mark);
     }
 
-    private TypeSyntax OrError(bool isAllowed, TypeSyntax type, int start) => tokens.Finish(isAllowed ? type : new ErrorTypeSyntax(), start);
+    private TypeSyntax OrError(bool isAllowed, TypeSyntax type, int start) =>
+        tokens.Finish(isAllowed ? type : new ErrorTypeSyntax(), start);
 }

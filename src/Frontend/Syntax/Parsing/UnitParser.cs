@@ -88,7 +88,8 @@ internal sealed class UnitParser(Grammar grammar, string fileName, NameTable nam
     {
         int type = tokens.Kind == TokenKind.Less ? grammar.Ahead.TypeArguments(0) : 0;
         return type >= 0 && grammar.Ahead.DeclaredName(type) is >= 0 and int name
-            && tokens.KindAt(name + 1) is TokenKind.OpenParen or TokenKind.Assign or TokenKind.Semicolon or TokenKind.Comma or TokenKind.OpenBracket;
+            && tokens.KindAt(name + 1) is TokenKind.OpenParen or TokenKind.Assign or TokenKind.Semicolon or TokenKind.Comma
+            or TokenKind.OpenBracket;
     }
 
     private void Import()
@@ -121,7 +122,10 @@ internal sealed class UnitParser(Grammar grammar, string fileName, NameTable nam
         if (grammar.Errors.Count == 0 && package is not null)
             grammar.Errors.Report(SyntaxCodes.Misplaced, package, "a file with methods or fields outside a class cannot declare a package");
         else if (grammar.Errors.Count == 0 && !JavaCharacters.IsIdentifier(name))
-            grammar.Errors.Report(SyntaxCodes.RestrictedName, firstLoose, "a compact source file names its class, so its name must be an identifier");
+        {
+            grammar.Errors.Report(
+                SyntaxCodes.RestrictedName, firstLoose, "a compact source file names its class, so its name must be an identifier");
+        }
         int start = members[0].Start;
         return tokens.Finish(new ClassSyntax
         {

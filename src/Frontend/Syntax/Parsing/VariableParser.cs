@@ -24,7 +24,8 @@ internal sealed class VariableParser(Grammar grammar)
             if (isInInterface && tokens.Kind != TokenKind.Assign)
                 tokens.Unexpected("'=' and a value, which every field of an interface needs");
             Expression? initializer = tokens.Accept(TokenKind.Assign) ? grammar.Creations.VariableInitializer() : null;
-            if (grammar.DropsBodies && !((isInInterface || modifiers.Flags.Has(Modifiers.Final)) && ConstantShape.MayBeConstant(whole, initializer)))
+            if (grammar.DropsBodies
+                && !((isInInterface || modifiers.Flags.Has(Modifiers.Final)) && ConstantShape.MayBeConstant(whole, initializer)))
                 initializer = null;
             nodes.Push(tokens.Finish(new VariableDeclarator(modifiers, whole, name, initializer), start, name.Start));
             if (!tokens.Accept(TokenKind.Comma))
@@ -97,14 +98,15 @@ internal sealed class VariableParser(Grammar grammar)
         {
             if (FormOf(parameter) != FormOf(parameters[0]))
             {
-                grammar.Reject(SyntaxCodes.Misplaced, start, tokens.PreviousEnd, "a lambda's parameters must all have types, all have 'var', or all have neither");
-                return Array.ConvertAll(parameters, mixed => new VariableDeclarator(mixed.Modifiers, mixed.Syntax ?? ErrorTypeAt(mixed.Name), mixed.Name, null)
-                { Start = mixed.Start, End = mixed.End, Position = mixed.Position });
+                grammar.Reject(SyntaxCodes.Misplaced, start, tokens.PreviousEnd,
+                    "a lambda's parameters must all have types, all have 'var', or all have neither");
+                return Array.ConvertAll(parameters, WithSomeType);
             }
         }
         return parameters;
 
-        static int FormOf(VariableDeclarator parameter) => parameter.Syntax is not null ? 2 : parameter.Start == parameter.Name.Start ? 0 : 1;
+        static int FormOf(VariableDeclarator parameter) =>
+            parameter.Syntax is not null ? 2 : parameter.Start == parameter.Name.Start ? 0 : 1;
     }
 
     public Pattern Pattern(bool isNested)
@@ -164,9 +166,20 @@ internal sealed class VariableParser(Grammar grammar)
         if (tokens.Kind is not (TokenKind.OpenBracket or TokenKind.At))
             return type;
         if (type is null || (name.Name == KnownNames.Underscore && grammar.Options.Release > 8))
-            grammar.Reject(SyntaxCodes.RestrictedName, name, $"a variable declared with '{(type is null ? "var" : "_")}' cannot have brackets");
+        {
+            grammar.Reject(
+                SyntaxCodes.RestrictedName, name, $"a variable declared with '{(type is null ? "var" : "_")}' cannot have brackets");
+        }
         return grammar.Types.Dimensions(type ?? ErrorTypeAt(name));
     }
+
+    private static VariableDeclarator WithSomeType(VariableDeclarator parameter) =>
+        new(parameter.Modifiers, parameter.Syntax ?? ErrorTypeAt(parameter.Name), parameter.Name, null)
+        {
+            Start = parameter.Start,
+            End = parameter.End,
+            Position = parameter.Position,
+        };
 
     private static ErrorTypeSyntax ErrorTypeAt(Identifier name) => new() { Start = name.Start, End = name.End, Position = name.Start };
 
@@ -215,8 +228,12 @@ internal sealed class VariableParser(Grammar grammar)
 
         Identifier name = kind == ParameterKind.Lambda ? LambdaParameterName() : grammar.Names.Identifier();
         if (tokens.Kind == TokenKind.OpenBracket && (isVarargs || kind == ParameterKind.RecordComponent))
-            grammar.Reject(SyntaxCodes.Misplaced, tokens.Start, tokens.End, "brackets are not allowed after this name; put them on the type");
-        return tokens.Finish(new VariableDeclarator(modifiers, WithDimensions(type, name), name, null) { IsVarargs = isVarargs }, start, name.Start);
+        {
+            grammar.Reject(
+                SyntaxCodes.Misplaced, tokens.Start, tokens.End, "brackets are not allowed after this name; put them on the type");
+        }
+        return tokens.Finish(
+            new VariableDeclarator(modifiers, WithDimensions(type, name), name, null) { IsVarargs = isVarargs }, start, name.Start);
     }
 
     private TypeSyntax Varargs(TypeSyntax? element)

@@ -14,7 +14,8 @@ internal sealed class ModifierList(Modifiers flags, Annotation[] annotations) : 
 internal abstract class MemberSyntax : Node;
 
 /// <summary>One field, local variable, parameter, resource, record component or pattern variable.</summary>
-internal sealed class VariableDeclarator(ModifierList modifiers, TypeSyntax? syntax, Identifier name, Expression? initializer) : MemberSyntax
+internal sealed class VariableDeclarator(
+    ModifierList modifiers, TypeSyntax? syntax, Identifier name, Expression? initializer) : MemberSyntax
 {
     public ModifierList Modifiers { get; } = modifiers;
 

@@ -259,7 +259,8 @@ internal sealed class ConstructorCall(Expression? outer, TypeSyntax[]? typeArgum
 }
 
 /// <summary><c>Outer.new &lt;TypeArguments&gt; Syntax(Arguments) { Body }</c>. Its position is the <c>new</c> keyword.</summary>
-internal sealed class NewObject(Expression? outer, TypeSyntax[]? typeArguments, TypeSyntax syntax, Expression[] arguments, ClassSyntax? body)
+internal sealed class NewObject(
+    Expression? outer, TypeSyntax[]? typeArguments, TypeSyntax syntax, Expression[] arguments, ClassSyntax? body)
     : Invocation(typeArguments, arguments)
 {
     public Expression? Outer { get; } = outer;

@@ -1,6 +1,8 @@
 namespace Tame.Frontend.Syntax;
 
-/// <summary>What a switch statement and a switch expression share. The selector keeps its parentheses; <c>End - 1</c> is the closing brace.</summary>
+/// <summary>
+/// What a switch statement and a switch expression share. The selector keeps its parentheses; <c>End - 1</c> is the closing brace.
+/// </summary>
 internal sealed class SwitchBlock(Expression selector, SwitchCase[] cases) : Node
 {
     public Expression Selector { get; } = selector;
@@ -13,7 +15,8 @@ internal sealed class SwitchBlock(Expression selector, SwitchCase[] cases) : Nod
 
 /// <summary>
 /// One <c>case</c> or <c>default</c> and the statements up to the next. A label is an <see cref="Expression"/>, a <see cref="Pattern"/>
-/// or a <see cref="DefaultLabel"/>. A rule has one statement: in a switch expression, <c>-&gt; value;</c> is a <see cref="YieldStatement"/>.
+/// or a <see cref="DefaultLabel"/>. A rule has one statement: in a switch expression, <c>-&gt; value;</c> is a
+/// <see cref="YieldStatement"/>.
 /// </summary>
 internal sealed class SwitchCase(Node[] labels, Expression? guard, bool isRule, Statement[] body) : Node
 {

@@ -14,7 +14,9 @@ internal sealed class PrimitiveTypeSyntax(PrimitiveType primitive) : TypeSyntax
     public PrimitiveType Primitive { get; } = primitive;
 }
 
-/// <summary><c>Qualifier.Name&lt;Arguments&gt;</c>. A qualifier may turn out to be a package. Also the dotted names of imports and modules.</summary>
+/// <summary>
+/// <c>Qualifier.Name&lt;Arguments&gt;</c>. A qualifier may turn out to be a package. Also the dotted names of imports and modules.
+/// </summary>
 internal sealed class NamedTypeSyntax(NamedTypeSyntax? qualifier, Identifier name, TypeSyntax[]? arguments) : TypeSyntax
 {
     public NamedTypeSyntax? Qualifier { get; } = qualifier;
@@ -69,7 +71,8 @@ internal sealed class QuantifiedTypeSyntax(Quantifier quantifier, TypeParameterS
 /// <summary>Stands where the parser reported an error.</summary>
 internal sealed class ErrorTypeSyntax : TypeSyntax;
 
-internal sealed class TypeParameterSyntax(Annotation[] annotations, Variance variance, Identifier name, TypeSyntax[] bounds, TypeSyntax? lowerBound) : Node
+internal sealed class TypeParameterSyntax(
+    Annotation[] annotations, Variance variance, Identifier name, TypeSyntax[] bounds, TypeSyntax? lowerBound) : Node
 {
     public Annotation[] Annotations { get; } = annotations;
 
