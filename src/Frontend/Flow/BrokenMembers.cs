@@ -25,7 +25,7 @@ internal sealed class BrokenMembers : TreeWalker
         Class(topLevelClass);
     }
 
-    /// <summary>The checked classes directly inside broken members, which a walk from the top does not reach.</summary>
+    /// <summary>The checked classes directly inside broken members, which a walk from the top does not reach. Inner ones first.</summary>
     public List<ClassSyntax> StrandedClasses { get; } = [];
 
     public bool Contains(MemberSyntax member) => broken.Count != 0 && broken.Contains(member);

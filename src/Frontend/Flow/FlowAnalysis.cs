@@ -15,7 +15,8 @@ internal static class FlowAnalysis
         ClassSyntax topLevelClass, TypeContext types, LanguageOptions options, DiagnosticBag bag, Func<MemberSyntax, bool> hasTypeErrors)
     {
         var broken = new BrokenMembers(topLevelClass, bag, hasTypeErrors);
-        foreach (ClassSyntax root in (ClassSyntax[])[topLevelClass, .. broken.StrandedClasses])
+        // Inner classes first, while the local variables around them, whose state they cannot know, have no slots.
+        foreach (ClassSyntax root in broken.StrandedClasses.Append(topLevelClass))
         {
             // Definite assignment needs to know which switches are exhaustive, so the order matters.
             new ControlFlow(types, options, bag, broken).Class(root);

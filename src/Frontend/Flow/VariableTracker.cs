@@ -28,9 +28,6 @@ internal sealed class VariableTracker(DiagnosticBag bag)
 {
     private readonly Dictionary<FieldSymbol, int> fieldSlots = [];
 
-    /// <summary>By slot. A class that is analysed without the method around it sees locals that have no slot here.</summary>
-    private readonly List<VariableSymbol?> owners = [];
-
     /// <summary>
     /// The first assignments in the open loops, which are not first if a loop comes round again with the variable assigned.
     /// </summary>
@@ -56,10 +53,6 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     public void Declare(VariableSymbol? variable, bool isAssigned)
     {
         int slot = SlotCount++;
-        if (slot == owners.Count)
-            owners.Add(variable);
-        else
-            owners[slot] = variable;
         if (variable is LocalVariable local)
             local.Slot = slot;
         else if (variable is FieldSymbol field)
@@ -77,7 +70,7 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     public void Read(VariableSymbol? variable, Node site)
     {
         int slot;
-        if (variable is LocalVariable local && HasSlot(local))
+        if (variable is LocalVariable { Slot: >= 0 } local)
         {
             slot = local.Slot;
             if (slot < Region.FirstOwnSlot)
@@ -97,7 +90,7 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     /// <summary><paramref name="isDirect"/> is false for a field that is qualified by anything but <c>this</c>.</summary>
     public void Write(VariableSymbol? variable, Node site, bool isDirect)
     {
-        if (variable is LocalVariable local && HasSlot(local))
+        if (variable is LocalVariable { Slot: >= 0 } local)
             WriteLocal(local, site);
         else if (variable is FieldSymbol field && field.Is(Modifiers.Final))
             WriteFinalField(field, site, isDirect);
@@ -153,8 +146,6 @@ internal sealed class VariableTracker(DiagnosticBag bag)
 
     private static string UseIn(Closure closure) =>
         closure switch { Closure.Lambda => "used in a lambda", Closure.Class => "used in an inner class", _ => "used in a guard" };
-
-    private bool HasSlot(LocalVariable local) => (uint)local.Slot < (uint)owners.Count && owners[local.Slot] == local;
 
     private void WriteLocal(LocalVariable local, Node site)
     {

@@ -24,6 +24,14 @@ class BesideTypeErrors {
             int beside() {} // error
         };
     } // error
+    void stranded(int first, int second) {
+        new Object() {
+            void broken() {
+                String s = 1; // error
+                new Object() { int inside() { int a, b, c; return first + second; } };
+            }
+        };
+    }
     void unknown() throws Missing {} // error
     void mayThrowAnything() { try { unknown(); } catch (java.io.IOException e) {} }
 }
