@@ -96,6 +96,11 @@ internal sealed class Applicability(BoundSet bounds)
         foreach (JavaType thrown in signature.Throws)
             (thrown as InferenceVariable)?.IsThrown = true;
         bool fits = bounds.Incorporate() || problem.Fail(call.Syntax, () => "the bounds of the type parameters contradict each other");
+        var open = new Application(candidate, call.Arguments, phase, signature) { Problem = problem, TypeArguments = variables };
+        bool isDecided = types.Rules.DecidesApplicability(call.Syntax, open, out Application? applicable);
+        // Another solver's refusal is explained by this one, if it agrees.
+        if (isDecided && (applicable is not null || !isExplaining))
+            return applicable;
         for (int i = 0; fits && i < call.Arguments.Length; i++)
         {
             bounds.Origin = new Origin(candidate.Method, i);
@@ -106,9 +111,11 @@ internal sealed class Applicability(BoundSet bounds)
             else
                 problem.Defer(call.Arguments[i], formal);
         }
+        if (isDecided && fits)
+            fits = problem.Fail(call.Syntax, () => "no type arguments satisfy all of the bounds");
         failure = problem.Failure;
-        bool isUnchecked = problem.UncheckedCount > 0 || bounds.UncheckedCount > uncheckedBefore;
-        return fits ? new Application(candidate, call.Arguments, phase, signature) { Problem = problem, TypeArguments = variables, IsUnchecked = isUnchecked } : null;
+        open.IsUnchecked = problem.UncheckedCount > 0 || bounds.UncheckedCount > uncheckedBefore;
+        return fits ? open : null;
     }
 
     private bool IsPotentiallyCompatible(Argument argument, JavaType formal, LocalTypeVariable[] typeParameters)

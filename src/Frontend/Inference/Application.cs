@@ -24,7 +24,7 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
     public InferenceProblem? Problem { get; init; }
 
     /// <summary>An unchecked conversion was needed, so the result and the thrown types are erased (JLS 15.12.2.6).</summary>
-    public bool IsUnchecked { get; init; }
+    public bool IsUnchecked { get; set; }
 
     /// <summary>JLS 15.12: whether the target takes part in inference.</summary>
     public bool IsPoly => Problem is not null && !IsUnchecked && !Signature.Return.IsProper;

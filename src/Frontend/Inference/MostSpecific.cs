@@ -12,7 +12,8 @@ internal sealed class MostSpecific(BoundSet bounds)
     {
         List<Application> maximal = applicable.FindAll(
             method => !applicable.Exists(other => other != method && IsMoreSpecific(other, method) && !IsMoreSpecific(method, other)));
-        if (maximal.Count == 1)
+        // One method is there several times only as a member of several instantiations of its class.
+        if (maximal.Count == 1 || (maximal.Count > 1 && maximal.TrueForAll(method => method.Method == maximal[0].Method)))
             return maximal[0];
         if (maximal.Count > 1)
             applicable.RemoveAll(method => !maximal.Contains(method));

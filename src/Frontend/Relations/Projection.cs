@@ -1,13 +1,15 @@
 namespace Tame.Frontend.Relations;
 
 /// <summary>Type projections (JLS 4.10.5), which rid a type of the variables that <paramref name="isRestricted"/> picks.</summary>
-internal sealed class Projection(TypeContext types, Func<TypeVariable, bool> isRestricted)
+internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestricted)
 {
     private readonly HashSet<TypeVariable> open = [];
 
+    protected TypeContext Types => types;
+
     /// <summary>The nearest supertype that mentions no captured variable: the type of a <c>var</c>.</summary>
     public static JavaType Upward(TypeContext types, JavaType type) =>
-        type.Has(TypeTraits.Captured) ? new Projection(types, variable => variable.Has(TypeTraits.Captured)).Upward(type) : type;
+        type.Has(TypeTraits.Captured) ? types.Rules.Projection(types, variable => variable.Has(TypeTraits.Captured)).Upward(type) : type;
 
     public JavaType Upward(JavaType type) => !IsAffected(type) ? type : type switch
     {
@@ -22,7 +24,7 @@ internal sealed class Projection(TypeContext types, Func<TypeVariable, bool> isR
         _ => type,
     };
 
-    private JavaType UpwardArgument(ClassType type, int index)
+    protected virtual JavaType UpwardArgument(ClassType type, int index)
     {
         JavaType argument = type.Arguments[index];
         if (!IsAffected(argument))
@@ -38,11 +40,12 @@ internal sealed class Projection(TypeContext types, Func<TypeVariable, bool> isR
     }
 
     /// <summary>Null where the projection is undefined.</summary>
-    private JavaType? Downward(JavaType? type) => type is null || !IsAffected(type) ? type : type switch
+    public JavaType? Downward(JavaType? type) => type is null || !IsAffected(type) ? type : type switch
     {
         TypeVariable variable => Through(variable, bounds => Downward(bounds.Lower)),
         ArrayType array => Downward(array.Element) is { } element ? types.Store.Array(element) : null,
         IntersectionType intersection => All(intersection.Parts, Downward) is { } parts ? types.Store.Intersection(parts) : null,
+        UnionType union => types.Store.Union([.. union.Parts.Select(Downward).OfType<JavaType>()]),
         ClassType classType when !IsAffected(classType.Outer) =>
             All(classType.Arguments, DownwardArgument) is { } arguments ? types.Store.Parameterized(classType.Class, arguments, classType.Outer) : null,
         _ => null,
@@ -68,6 +71,6 @@ internal sealed class Projection(TypeContext types, Func<TypeVariable, bool> isR
     private static JavaType[]? All(JavaType[] parts, Func<JavaType, JavaType?> project) =>
         parts.Select(project).OfType<JavaType>().ToArray() is var projected && projected.Length == parts.Length ? projected : null;
 
-    private bool IsAffected(JavaType? type) =>
+    public bool IsAffected(JavaType? type) =>
         type.Mentions(TypeTraits.Variable, isRestricted, static (part, test) => part is TypeVariable variable && test(variable));
 }

@@ -37,6 +37,18 @@ internal sealed class Subtyping(TypeContext types)
         return taken;
     }
 
+    /// <summary>For a dialect's own search that has spent the budget: leaves the open question undecided, or else this one.</summary>
+    public void GiveUp(JavaType sub, JavaType super)
+    {
+        if (IsBusy)
+        {
+            overrun = Overrun.Undecided;
+            return;
+        }
+        UndecidedCount++;
+        undecided ??= (sub, super);
+    }
+
     public bool IsSubtype(JavaType sub, JavaType super) => Prove(sub, super, isOutermost: true);
 
     /// <summary>As between type arguments: an unknown is never solved to a capture of one of the subtype's wildcards.</summary>
@@ -167,7 +179,7 @@ internal sealed class Subtyping(TypeContext types)
         // Inside a type argument one wildcard stands for many types, so an unknown must not be solved to its capture (JLS 18.2.3).
         if (sub.HasWildcardArguments && sub.IsProper && (isOutermost || super.IsProper))
             sub = types.Capture(sub);
-        return types.AsSuper(sub, super.Class) is { } ancestor && types.Rules.ContainsArguments(types, super, ancestor);
+        return types.Rules.InheritsArguments(types, super, sub);
     }
 
     /// <summary>JLS 4.10.2, for two parameterizations of one class.</summary>

@@ -1,3 +1,6 @@
+using Tame.Frontend.Inference;
+using Tame.Frontend.Syntax;
+
 namespace Tame.Frontend.Relations;
 
 /// <summary>What becomes of a subtype question that has spent its budget.</summary>
@@ -63,6 +66,26 @@ internal abstract class TypeRules
 
     /// <summary>Whether two type arguments that are not wildcards count as equal.</summary>
     public virtual bool AreEqualArguments(TypeContext types, JavaType a, JavaType b) => types.IsSameType(a, b);
+
+    /// <summary>Whether <paramref name="sub"/> inherits an instantiation of the class of <paramref name="super"/> that the latter allows.</summary>
+    public virtual bool InheritsArguments(TypeContext types, ClassType super, ClassType sub) =>
+        types.AsSuper(sub, super.Class) is { } ancestor && ContainsArguments(types, super, ancestor);
+
+    /// <summary>A method's types as a member of a site that inherits several instantiations of its class; null if there is just one.</summary>
+    public virtual MethodType[]? SeveralTypes(TypeContext types, JavaType site, MethodSymbol method) => null;
+
+    /// <summary>The type projections that are rid of the variables that <paramref name="isRestricted"/> picks.</summary>
+    public virtual Projection Projection(TypeContext types, Func<TypeVariable, bool> isRestricted) => new(types, isRestricted);
+
+    /// <summary>Whether the dialect's own solver takes a call of a generic method, in place of that of JLS 18.</summary>
+    /// <param name="syntax">The call, creation or method reference.</param>
+    /// <param name="call">The method applied to fresh inference variables, which have only their declared bounds.</param>
+    /// <param name="applicable">If the call is taken: null when the method is not applicable.</param>
+    public virtual bool DecidesApplicability(Node syntax, Application call, out Application? applicable)
+    {
+        applicable = null;
+        return false;
+    }
 
     /// <summary>Whether each argument of <paramref name="sub"/> is allowed by that of <paramref name="super"/>, a type of the same class.</summary>
     public virtual bool ContainsArguments(TypeContext types, ClassType super, ClassType sub) => types.Subtyping.ContainsArguments(super, sub);

@@ -43,6 +43,9 @@ internal sealed class Hierarchy
     /// <summary>Each ancestor as a supertype of the class's own type, filled on demand.</summary>
     internal ClassType?[]? Supertypes { get; set; }
 
+    /// <summary>The same by every path, for the dialects in which paths may disagree.</summary>
+    internal ClassType[]?[]? Instantiations { get; set; }
+
     public int IndexOf(ClassSymbol symbol)
     {
         if ((filter & BitOf(symbol)) != 0)

@@ -99,6 +99,17 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
         return known[index] ??= index == 0 ? ThisType(symbol) : InheritedSupertype(Header(symbol), ancestor);
     }
 
+    /// <summary>As <see cref="DeclaredSupertype"/>, but by every way to the ancestor: where Java is obeyed, they all agree.</summary>
+    public ClassType[] DeclaredSupertypes(ClassSymbol symbol, ClassSymbol ancestor)
+    {
+        Hierarchy hierarchy = Hierarchy(symbol);
+        int index = hierarchy.IndexOf(ancestor);
+        if (index < 0)
+            return [];
+        ClassType[]?[] known = hierarchy.Instantiations ??= new ClassType[]?[hierarchy.Classes.Length];
+        return known[index] ??= index == 0 ? [ThisType(symbol)] : InheritedSupertypes(Header(symbol), ancestor);
+    }
+
     public Bounds Bounds(TypeVariable variable)
     {
         if (variable is not ClassVariable declared)
@@ -153,14 +164,26 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
     {
         foreach (ClassType? direct in (ClassType?[])[header.Superclass, .. header.Interfaces])
         {
-            if (direct is null || DeclaredSupertype(direct.Class, ancestor) is not { } inherited)
-                continue;
-            if (direct.IsParameterized)
-                return (ClassType)Store.Rewrite(inherited, new ArgumentsOf(direct));
-            // JLS 4.8: the supertypes of a raw type are raw.
-            return ThisType(direct.Class).IsParameterized ? ancestor.RawType : inherited;
+            if (direct is not null && DeclaredSupertype(direct.Class, ancestor) is { } inherited)
+                return Through(direct, inherited);
         }
         return ancestor.RawType;
+    }
+
+    private ClassType[] InheritedSupertypes(ClassHeader header, ClassSymbol ancestor) =>
+    [
+        .. header.Interfaces.Prepend(header.Superclass).OfType<ClassType>()
+            .SelectMany(direct => DeclaredSupertypes(direct.Class, ancestor), Through)
+            .Distinct<ClassType>(TypeEquality.Instance)
+            .DefaultIfEmpty(ancestor.RawType),
+    ];
+
+    private ClassType Through(ClassType direct, ClassType inherited)
+    {
+        if (direct.IsParameterized)
+            return (ClassType)Store.Rewrite(inherited, new ArgumentsOf(direct));
+        // JLS 4.8: the supertypes of a raw type are raw.
+        return ThisType(direct.Class).IsParameterized ? inherited.Class.RawType : inherited;
     }
 
     private void RecordWalk(ReadSet recording, ClassEntry entry, Hierarchy hierarchy)

@@ -63,7 +63,7 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
             else
                 hidden = [.. hidden, candidate];
         }
-        return new MethodGroup(count == accessible.Length ? accessible : accessible[..count], hidden);
+        return new MethodGroup(InEachInstantiation(count == accessible.Length ? accessible : accessible[..count], site), hidden);
     }
 
     /// <summary>Whether a method of that name is a member of the class, so that it shadows those further out (JLS 15.12.1).</summary>
@@ -138,6 +138,19 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
         return new MethodType(fresh, Types.Store.Rewrite(declared.Parameters, renaming), created, Types.Store.Rewrite(declared.Throws, renaming));
     }
 
+    private Candidate[] InEachInstantiation(Candidate[] candidates, JavaType site)
+    {
+        for (int i = candidates.Length - 1; i >= 0; i--)
+        {
+            if (Types.Rules.SeveralTypes(Types, site, candidates[i].Method) is { } several)
+                candidates = Replace(candidates, i, several);
+        }
+        return candidates;
+
+        static Candidate[] Replace(Candidate[] all, int index, MethodType[] several) =>
+            [.. all[..index], .. several.Select(type => all[index] with { Type = type }), .. all[(index + 1)..]];
+    }
+
     private bool IsInherited(MethodSymbol method, JavaType site)
     {
         if (method.Is(Modifiers.Public | Modifiers.Protected) || site.Is(method.Owner))
@@ -183,6 +196,9 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
             && Classes.Outline(sub.Owner == KnownClasses.Object ? super.Owner : sub.Owner).IsInterface;
         if (sub.Owner == KnownClasses.Object || (super.Owner == KnownClasses.Object && isImplementedByObject))
             return isImplementedByObject && sub.Owner == KnownClasses.Object && Types.IsSubsignature(sub.Type, super.Type);
+        // Overriding it in one instantiation leaves the others.
+        if (super.IsAbstract && site is ClassType && Types.Rules.SeveralTypes(Types, site, super) is [_, _, ..])
+            return false;
         if (Classes.IsSubclass(sub.Owner, super.Owner))
             return Types.IsSubsignature(sub.Type, Types.MemberType(Classes.ThisType(sub.Owner), super));
         // JLS 8.4.8: a concrete method of a superclass implements an interface's method for the class that inherits both.

@@ -115,7 +115,7 @@ internal sealed class InheritanceChecker
                 if (ancestor == own?.Symbol)
                     group.Add(new MemberMethod(method, method.Type));
                 else if (!method.Is(Modifiers.Private) && !(method.IsStatic && IsInterface(ancestor)) && !IsHiddenFromInterface(method))
-                    group.Add(new MemberMethod(method, types.MemberType(site, method)));
+                    AddToGroup(method);
             }
         }
         foreach (MemberMethod method in group)
@@ -126,6 +126,12 @@ internal sealed class InheritanceChecker
                 inherited.Add(method);
         }
         return true;
+    }
+
+    private void AddToGroup(MethodSymbol method)
+    {
+        foreach (MethodType type in types.Rules.SeveralTypes(types, site, method) ?? (ReadOnlySpan<MethodType>)[types.MemberType(site, method)])
+            group.Add(new MemberMethod(method, type));
     }
 
     private bool IsHiddenFromInterface(MethodSymbol method) =>
@@ -142,6 +148,13 @@ internal sealed class InheritanceChecker
                 || !context.Classes.IsSubclass(other.Owner, method.Owner)
                 || !(method.Symbol.Is(Modifiers.Access) || other.Owner.Package == method.Owner.Package))
             {
+                continue;
+            }
+            // Where the class adds an instantiation, the subclass was checked against only some of the method's types.
+            if (other.Owner != own?.Symbol && types.Rules.SeveralTypes(types, site, method.Symbol) is not null)
+            {
+                if (types.IsSubsignature(other.Type, method.Type) && types.ReturnSubstitutability(other.Type, method.Type).Exists())
+                    return true;
                 continue;
             }
             MethodType seen = other.Owner == own?.Symbol

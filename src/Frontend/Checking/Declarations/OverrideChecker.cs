@@ -37,7 +37,7 @@ internal sealed class OverrideChecker(CheckedClass declared)
             {
                 if (other.Type.Parameters.Length != method.Type.Parameters.Length || !IsOverridable(other))
                     continue;
-                var inherited = new MemberMethod(other, types.MemberType(declared.ThisType, other));
+                var inherited = new MemberMethod(other, TypeToOverride(other, method));
                 if (MemberMethod.HasErroneousParameter(inherited.Type))
                     isUncertain = true;
                 else if (!types.IsSubsignature(method.Type, inherited.Type))
@@ -103,6 +103,16 @@ internal sealed class OverrideChecker(CheckedClass declared)
 
     private static bool IsCovered(TypeContext types, JavaType thrown, JavaType[] allowed) =>
         !types.IsCheckedException(thrown) || types.IsIncomplete(thrown) || Array.Exists(allowed, type => types.IsSubtype(thrown, type));
+
+    private MethodType TypeToOverride(MethodSymbol inherited, MethodSymbol method)
+    {
+        foreach (MethodType type in types.Rules.SeveralTypes(types, declared.ThisType, inherited) ?? [])
+        {
+            if (types.IsSubsignature(method.Type, type))
+                return type;
+        }
+        return types.MemberType(declared.ThisType, inherited);
+    }
 
     private void CheckOverridden(Node place, MethodSymbol method, MemberMethod inherited)
     {
