@@ -8,3 +8,9 @@ internal class JavaRules : TypeRules
 {
     public override JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts) => LeastUpperBound.Of(types, parts);
 }
+
+/// <summary>The rules of the <c>java</c> dialect, which follows javac where that departs from the JLS.</summary>
+internal sealed class JavacRules : JavaRules
+{
+    public override bool CapturesInsideArguments => false;
+}

@@ -14,6 +14,10 @@ internal sealed class Applicability(BoundSet bounds)
     /// <summary>Why the last <see cref="Explain"/> found a method inapplicable.</summary>
     private Mismatch? failure;
     private bool isExplaining;
+    private bool isFormalInferred;
+
+    /// <summary>Whether the call has other candidates, so that a fault found late would be found too late.</summary>
+    public bool HasRivals { get; set; }
 
     /// <summary>
     /// Null when the method is not applicable. Otherwise the bounds that a generic method's arguments imply stay in force, so
@@ -35,12 +39,12 @@ internal sealed class Applicability(BoundSet bounds)
         Phase phase = candidate.Accepts(call.Arguments.Length, Phase.VariableArity) ? Phase.VariableArity : Phase.Loose;
         if (!candidate.Accepts(call.Arguments.Length, phase))
             return null;
-        (failure, isExplaining) = (null, true);
+        (failure, isExplaining, isFormalInferred) = (null, true, false);
         int trial = bounds.BeginTrial();
         Test(candidate, call, phase);
         bounds.Undo(trial);
         isExplaining = false;
-        return failure;
+        return failure is not null && isFormalInferred ? failure with { IsOfInference = true } : failure;
     }
 
     private static ConversionContext ContextOf(Phase phase) => phase == Phase.Strict ? ConversionContext.Strict : ConversionContext.Loose;
@@ -72,7 +76,8 @@ internal sealed class Applicability(BoundSet bounds)
             return Conversion.Checked;
         var problem = new InferenceProblem(bounds);
         int trial = bounds.BeginTrial();
-        bool fits = argument.Constrain(formal, ContextOf(phase), problem);
+        // javac also resolves a nested call here, which rules out an overload whose parameter could never be its type.
+        bool fits = argument.Constrain(formal, ContextOf(phase), problem) && (!HasRivals || problem.ResolveAll(argument.Syntax));
         bounds.Undo(trial);
         failure = problem.Failure;
         return !fits ? Conversion.None : problem.UncheckedCount > 0 ? Conversion.Unchecked : Conversion.Checked;
@@ -83,18 +88,22 @@ internal sealed class Applicability(BoundSet bounds)
         MethodType declared = candidate.Type;
         for (int i = 0; i < call.Arguments.Length; i++)
         {
-            if (!IsPotentiallyCompatible(call.Arguments[i], Candidate.Formal(declared, i, phase), declared.TypeParameters))
-                return null;
+            JavaType formal = Candidate.Formal(declared, i, phase);
+            if (IsPotentiallyCompatible(call.Arguments[i], formal, declared.TypeParameters))
+                continue;
+            isFormalInferred = formal.Mentions(declared.TypeParameters);
+            return null;
         }
-        int uncheckedBefore = bounds.UncheckedCount;
+        (int uncheckedBefore, int rawBefore) = (bounds.UncheckedCount, bounds.RawCount);
         var problem = new InferenceProblem(bounds);
         InferenceVariable[] variables = bounds.Introduce(declared.TypeParameters);
         problem.Variables.AddRange(variables);
         for (int i = 0; i < variables.Length; i++)
             variables[i].Parameter = (declared, i);
         MethodType signature = types.Instantiate(declared, variables);
+        // javac gives a diamond's own type arguments no preference for being unchecked.
         foreach (JavaType thrown in signature.Throws)
-            (thrown as InferenceVariable)?.IsThrown = true;
+            (thrown as InferenceVariable)?.IsThrown = !candidate.Method.IsConstructor || !signature.Return.Mentions([thrown]);
         bool fits = bounds.Incorporate() || problem.Fail(call.Syntax, () => "the bounds of the type parameters contradict each other");
         var open = new Application(candidate, call.Arguments, phase, signature) { Problem = problem, TypeArguments = variables };
         bool isDecided = types.Rules.DecidesApplicability(call.Syntax, open, out Application? applicable);
@@ -115,6 +124,7 @@ internal sealed class Applicability(BoundSet bounds)
             fits = problem.Fail(call.Syntax, () => "no type arguments satisfy all of the bounds");
         failure = problem.Failure;
         open.IsUnchecked = problem.UncheckedCount > 0 || bounds.UncheckedCount > uncheckedBefore;
+        open.HasRawBounds = bounds.RawCount > rawBefore;
         return fits ? open : null;
     }
 
@@ -135,7 +145,7 @@ internal sealed class Applicability(BoundSet bounds)
     {
         if (written.Length != parameters.Length)
         {
-            failure = new Mismatch(at, () => $"expected {parameters.Length} type arguments, found {written.Length}") { IsConflict = true };
+            failure = new Mismatch(at, () => $"expected {parameters.Length} type arguments, found {written.Length}") { IsOfInference = true };
             return false;
         }
         foreach ((LocalTypeVariable parameter, JavaType argument) in parameters.Zip(written))
@@ -144,7 +154,7 @@ internal sealed class Applicability(BoundSet bounds)
             JavaType[] uppers = range.Upper is IntersectionType all ? all.Parts : [range.Upper];
             if (Array.TrueForAll(uppers, upper => types.ConvertStrictly(argument, upper).Exists()) && (range.Lower is null || types.IsSubtype(range.Lower, argument)))
                 continue;
-            failure = new Mismatch(at, () => $"the type argument {argument} is not within the bounds of {parameter}") { IsConflict = true };
+            failure = new Mismatch(at, () => $"the type argument {argument} is not within the bounds of {parameter}") { IsOfInference = true };
             return false;
         }
         return true;

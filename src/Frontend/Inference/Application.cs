@@ -26,6 +26,9 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
     /// <summary>An unchecked conversion was needed, so the result and the thrown types are erased (JLS 15.12.2.6).</summary>
     public bool IsUnchecked { get; set; }
 
+    /// <summary>Some bound holds only by taking a raw type for a parameterized one, so the arguments must be checked again.</summary>
+    public bool HasRawBounds { get; set; }
+
     /// <summary>JLS 15.12: whether the target takes part in inference.</summary>
     public bool IsPoly => Problem is not null && !IsUnchecked && !Signature.Return.IsProper;
 

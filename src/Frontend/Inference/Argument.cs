@@ -40,6 +40,10 @@ internal abstract class Argument(Node syntax)
     /// <summary>JLS 15.12.2.2. If not, <see cref="Constrain"/> may check a lambda's body, and so must not be called in a trial.</summary>
     public virtual bool IsPertinent(JavaType formal, LocalTypeVariable[] typeParameters) => true;
 
+    /// <summary>The input variables of JLS 18.5.2.2 that are still unresolved.</summary>
+    public virtual List<InferenceVariable> InputVariables(JavaType target, BoundSet bounds) =>
+        [.. Alternatives.SelectMany(alternative => alternative.InputVariables(target, bounds))];
+
     /// <summary>JLS 18.2.1: reduces ‹expression → target› and incorporates, leaving to the problem what must wait.</summary>
     public abstract bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem);
 
@@ -62,8 +66,8 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
 
     public Conversion ConvertTo(TypeContext types, JavaType target, ConversionContext context) => context switch
     {
-        ConversionContext.Strict => types.ConvertStrictly(type, target),
-        ConversionContext.Loose => types.ConvertLoosely(type, target),
+        ConversionContext.Strict => types.ConvertStrictly(PassedAs(types, target), target),
+        ConversionContext.Loose => types.ConvertLoosely(PassedAs(types, target), target),
         _ => types.ConvertForAssignment(type, constant, target),
     };
 
@@ -84,6 +88,15 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
     }
 
     public override string Describe() => type.ToString();
+
+    // Unlike the JLS, javac passes a value of a captured type as its upper bound, which can then be captured in its turn.
+    private JavaType PassedAs(TypeContext types, JavaType target)
+    {
+        JavaType passed = type;
+        for (int i = 0; i < byte.MaxValue && !target.IsProper && passed is CapturedVariable captured && types.Rules.WidensCapturedArguments; i++)
+            passed = captured.Bounds.Upper;
+        return passed;
+    }
 }
 
 /// <summary>A lambda or method reference.</summary>
@@ -98,8 +111,7 @@ internal abstract class FunctionalArgument(Node syntax) : Argument(syntax)
     /// <summary>JLS 18.2.5: reduces the constraint that the target's <c>throws</c> clause covers what the expression throws.</summary>
     public abstract bool ConstrainThrown(InferenceProblem problem);
 
-    /// <summary>The input variables of JLS 18.5.2.2 that are still unresolved.</summary>
-    public List<InferenceVariable> InputVariables(JavaType target, BoundSet bounds)
+    public override List<InferenceVariable> InputVariables(JavaType target, BoundSet bounds)
     {
         var inputs = new List<InferenceVariable>();
         target = bounds.Instantiate(target);

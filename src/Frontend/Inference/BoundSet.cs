@@ -35,6 +35,9 @@ internal sealed class BoundSet(TypeContext types)
     /// <summary>How often incorporation has relied on an unchecked conversion, which javac allows there and the JLS does not.</summary>
     public int UncheckedCount { get; private set; }
 
+    /// <summary>How often it has taken a raw type for a parameterization, even one such as <c>List&lt;?&gt;</c> that needs no warning.</summary>
+    public int RawCount { get; private set; }
+
     /// <summary>JLS 18.1.3: a variable for each type parameter, with its declared bounds. Incorporate afterwards.</summary>
     public InferenceVariable[] Introduce(TypeVariable[] parameters)
     {
@@ -215,8 +218,9 @@ internal sealed class BoundSet(TypeContext types)
 
     private bool IsBelow(JavaType sub, JavaType super)
     {
-        Conversion conversion = types.ConvertStrictly(sub, super);
+        Conversion conversion = types.ConvertStrictly(sub, super, isOfValue: false);
         UncheckedCount += conversion == Conversion.Unchecked ? 1 : 0;
+        RawCount += super is ClassType { IsParameterized: true } generic && types.AsSuper(sub, generic.Class) is { IsParameterized: false } ? 1 : 0;
         return conversion.Exists();
     }
 

@@ -7,8 +7,8 @@ namespace Tame.Frontend.Inference;
 /// <summary>Why an expression does not fit its target. Most belong to overloads that are then dropped, so the text is built on demand.</summary>
 internal sealed record Mismatch(Node At, Func<string> Describe)
 {
-    /// <summary>The expression could have fitted, but not together with other bounds of an inference variable.</summary>
-    public bool IsConflict { get; init; }
+    /// <summary>It involves type arguments, so the fault may lie with another argument, and the call as a whole is blamed.</summary>
+    public bool IsOfInference { get; init; }
 }
 
 /// <summary>The variables and the waiting constraints of one call, together with those of the calls nested in it (JLS 18.5.2).</summary>
@@ -39,7 +39,7 @@ internal sealed class InferenceProblem(BoundSet bounds)
     /// <summary>Always false. A conflict that incorporation has just found takes the place of the description.</summary>
     public bool Fail(Node at, Func<string> describe)
     {
-        Failure = bounds.Conflict is { } conflict ? new Mismatch(at, conflict.ToString) { IsConflict = true } : new Mismatch(at, describe);
+        Failure = bounds.Conflict is { } conflict ? new Mismatch(at, conflict.ToString) { IsOfInference = true } : new Mismatch(at, describe);
         bounds.Conflict = null;
         return false;
     }
@@ -73,8 +73,10 @@ internal sealed class InferenceProblem(BoundSet bounds)
             if (!(deferred is [_, ..] waiting ? ReduceNext(waiting) : ReduceLastThrown()))
                 return false;
         }
-        return Resolve(at, CollectionsMarshal.AsSpan(Variables));
+        return ResolveAll(at);
     }
+
+    public bool ResolveAll(Node at) => Resolve(at, CollectionsMarshal.AsSpan(Variables));
 
     public bool Resolve(Node at, params ReadOnlySpan<InferenceVariable> variables) =>
         bounds.Resolve(variables) || Fail(at, () => "no type arguments satisfy all of the bounds");
@@ -111,7 +113,7 @@ internal sealed class InferenceProblem(BoundSet bounds)
         var inputsOf = new List<InferenceVariable>[waiting.Count];
         for (int i = 0; i < waiting.Count; i++)
         {
-            inputs = inputsOf[i] = (waiting[i].Argument as FunctionalArgument)?.InputVariables(waiting[i].Target, bounds) ?? [];
+            inputs = inputsOf[i] = waiting[i].Argument.InputVariables(waiting[i].Target, bounds);
             if (inputs.Count == 0 || waiting.Count == 1)
                 return i;
         }

@@ -20,6 +20,9 @@ internal sealed class MostSpecific(BoundSet bounds)
         List<MethodType> signatures = maximal.ConvertAll(method => method.Candidate.Type);
         if (maximal.Count == 0 || !signatures.TrueForAll(signature => types.AreOverrideEquivalent(signature, signatures[0])))
             return null;
+        // Two methods of one class that coincide after substitution stay two.
+        if (maximal.DistinctBy(method => method.Method.Owner).Count() < maximal.Count)
+            return null;
         if (maximal.FindAll(method => !method.Method.Is(Modifiers.Abstract | Modifiers.Default)) is [_, ..] concrete)
             return concrete.Count == 1 ? concrete[0] : null;
         if (types.IndexOfPreferred(signatures) is not (>= 0 and int index))
@@ -51,10 +54,19 @@ internal sealed class MostSpecific(BoundSet bounds)
             || types.FunctionTypes.Of(ours) is not { } first
             || types.FunctionTypes.Of(theirs) is not { } second)
             return types.Subtyping.IsSubtypeWithoutCapture(ours, theirs);
-        return types.AdaptTo(second, first) is { } adapted
+        return !WouldLeak(first, second) && types.AdaptTo(second, first) is { } adapted
             && first.Parameters.Length == adapted.Parameters.Length
+            && (captured.IsGeneric || adapted.Parameters.Zip(captured.Parameters).All(pair => types.IsSubtype(pair.First, pair.Second)))
             && first.Parameters.Zip(adapted.Parameters).All(pair => types.IsSameType(pair.First, pair.Second))
             && HasMoreSpecificResult(captured.Return, adapted.Return, argument);
+    }
+
+    /// <summary>JLS 18.5.4: an inference variable must not be solved to a type parameter of a generic function type.</summary>
+    private static bool WouldLeak(MethodType first, MethodType second)
+    {
+        static IEnumerable<JavaType> Parts(MethodType function) =>
+            [.. function.TypeParameters.Select(parameter => parameter.Bounds.Upper), .. function.Parameters, function.Return];
+        return first.IsGeneric && Parts(first).Zip(Parts(second)).Any(pair => !pair.Second.IsProper && pair.First.Mentions(first.TypeParameters));
     }
 
     private bool HasMoreSpecificResult(JavaType ours, JavaType theirs, Argument argument)

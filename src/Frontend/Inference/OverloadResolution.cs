@@ -11,6 +11,7 @@ internal sealed class OverloadResolution(BoundSet bounds)
     public Application? Resolve(ReadOnlySpan<Candidate> candidates, in Call call, out List<Application>? rivals)
     {
         rivals = null;
+        Applicability.HasRivals = candidates.Length > 1;
         // Only a poly argument has bounds of its own, which one candidate must not leave behind for the next.
         bool needsTrial = Array.Exists(call.Arguments, argument => argument is not StandaloneArgument);
         for (Phase phase = Phase.Strict; phase <= Phase.VariableArity; phase++)

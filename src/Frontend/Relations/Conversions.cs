@@ -33,15 +33,20 @@ internal static class Conversions
     public static PrimitiveType Promoted(PrimitiveType type) => type.Primitive < PrimitiveKind.Int ? PrimitiveType.Int : type;
 
     /// <summary>A strict invocation context: widening, then perhaps an unchecked conversion (JLS 5.1.9).</summary>
-    public static Conversion ConvertStrictly(this TypeContext types, JavaType from, JavaType to)
+    /// <param name="types">The context.</param>
+    /// <param name="from">The source type.</param>
+    /// <param name="to">The target type.</param>
+    /// <param name="isOfValue">The source is the type of one value, so its wildcards may be captured; not so a variable's bound.</param>
+    public static Conversion ConvertStrictly(this TypeContext types, JavaType from, JavaType to, bool isOfValue = true)
     {
         if (from == to)
             return from.IsVoid ? Conversion.None : Conversion.Checked;
-        if (from is ArrayType { Element.IsPrimitive: false } source && to is ArrayType { Element.IsPrimitive: false } target && source.Element is not Unknown)
-            return types.ConvertStrictly(source.Element, target.Element);
+        if (to is ArrayType { Element.IsPrimitive: false } target && types.UpperBound(from) is ArrayType { Element: { IsPrimitive: false } and not Unknown } source)
+            return types.ConvertStrictly(source.Element, target.Element, isOfValue: false);
         if (to is ClassType { IsParameterized: true } generic && types.AsSuper(from, generic.Class) is { IsParameterized: false })
             return generic.IsReifiable() ? Conversion.Checked : Conversion.Unchecked;
-        return types.IsSubtype(from, to) ? Conversion.Checked : Conversion.None;
+        bool isSubtype = isOfValue || to.IsProper ? types.IsSubtype(from, to) : types.Subtyping.IsSubtypeWithoutCapture(from, to);
+        return isSubtype ? Conversion.Checked : Conversion.None;
     }
 
     /// <summary>A loose invocation context, which adds boxing and unboxing.</summary>

@@ -12,6 +12,8 @@ internal sealed class FunctionTypes(TypeContext types)
             return Array.TrueForAll(intersection.Parts, IsInterfaceOrObject) ? OfIntersection(intersection) : null;
         if (type is not ClassType classType || MethodsOf(classType.Class) is not [_, ..] methods)
             return null;
+        if (types.IsRaw(classType) && !ErasesToOneMethod(classType.Class, methods[0]))
+            return null;
         ClassType ground = NonWildcardParameterization(classType);
         if (methods.Length == 1)
             return types.MemberType(ground, methods[0]);
@@ -53,6 +55,11 @@ internal sealed class FunctionTypes(TypeContext types)
         }
         return types.Store.Parameterized(type.Class, arguments, type.Outer);
     }
+
+    // The supertypes of a raw type are raw, which can part an abstract method from the one that overrides it.
+    private bool ErasesToOneMethod(ClassSymbol symbol, MethodSymbol implemented) => types.Classes.Hierarchy(symbol).Classes
+        .SelectMany(ancestor => types.Classes.Methods(ancestor, implemented.Name))
+        .All(method => !method.IsAbstract || types.HaveSameErasure(method.Type, implemented.Type) || !Overrides(types.Classes.ThisType(symbol), implemented, method));
 
     private bool IsInterfaceOrObject(JavaType part) => part == ClassType.Object || types.IsInterface(part);
 

@@ -17,6 +17,8 @@ internal static class GreatestLowerBound
                 types.AddPart(parts, part);
         }
         List<JavaType> classes = parts.FindAll(part => !types.IsInterface(part));
+        if (classes is [ArrayType] && parts.Count > 1)
+            return null;
         if (classes.Count <= 1)
             return types.Store.Intersection([.. classes, .. parts.Except(classes)]);
         // What is below a captured variable's lower bound is below the variable; javac settles for that.
@@ -26,9 +28,9 @@ internal static class GreatestLowerBound
 
     private static void AddPart(this TypeContext types, List<JavaType> parts, JavaType part)
     {
-        if (parts.Exists(kept => types.IsSubtype(kept, part)))
+        if (parts.Exists(kept => types.Subtyping.IsSubtypeWithoutCapture(kept, part)))
             return;
-        parts.RemoveAll(kept => types.IsSubtype(part, kept));
+        parts.RemoveAll(kept => types.Subtyping.IsSubtypeWithoutCapture(part, kept));
         if (parts.Exists(kept => types.Supersedes(kept, part)))
             return;
         parts.RemoveAll(kept => types.Supersedes(part, kept));

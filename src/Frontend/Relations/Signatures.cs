@@ -8,7 +8,7 @@ internal static class Signatures
 
     public static bool IsSubsignature(this TypeContext types, MethodType sub, MethodType super) =>
         sub.Parameters.Length == super.Parameters.Length
-        && types.HaveSameErasure(sub, super)
+        && (sub.IsGeneric || types.HaveSameErasure(sub, super))
         && (types.HaveSameSignature(sub, super) || (!sub.IsGeneric && types.AreSameTypes(sub.Parameters, types.Erase(super.Parameters))));
 
     public static bool AreOverrideEquivalent(this TypeContext types, MethodType a, MethodType b) => types.IsSubsignature(a, b) || types.IsSubsignature(b, a);

@@ -177,8 +177,10 @@ internal sealed class Subtyping(TypeContext types)
     {
         By(ProofRule.Containment);
         // Inside a type argument one wildcard stands for many types, so an unknown must not be solved to its capture (JLS 18.2.3).
-        if (sub.HasWildcardArguments && sub.IsProper && (isOutermost || super.IsProper))
+        if (sub.HasWildcardArguments && sub.IsProper && (isOutermost || (super.IsProper && types.Rules.CapturesInsideArguments)))
             sub = types.Capture(sub);
+        else if (sub.HasWildcardArguments && sub.Class != super.Class)
+            sub = WithDeclaredBounds(sub, super.IsProper);
         return types.Rules.InheritsArguments(types, super, sub);
     }
 
@@ -200,6 +202,15 @@ internal sealed class Subtyping(TypeContext types)
         sub.Arguments[index] is WildcardType { Upper: null }
         && container is WildcardType { Upper: { } upper, Lower: null }
         && Prove(DeclaredBound(sub, index, upper.IsProper), upper);
+
+    private ClassType WithDeclaredBounds(ClassType type, bool mayMentionVariables) => types.Store.Parameterized(
+        type.Class,
+        [
+            .. type.Arguments.Select((argument, i) => argument == WildcardType.Unbounded && DeclaredBound(type, i, mayMentionVariables) is var bound && bound != ClassType.Object
+                ? types.Store.Wildcard(bound, null)
+                : argument),
+        ],
+        type.Outer);
 
     // The class's own variables must not leak into the bounds of an unknown.
     private JavaType DeclaredBound(ClassType type, int index, bool mayMentionVariables)

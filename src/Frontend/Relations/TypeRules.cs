@@ -19,6 +19,12 @@ internal abstract class TypeRules
     /// <summary>How many steps one subtype question may take before it is undecided.</summary>
     public virtual int StepBudget => 100_000;
 
+    /// <summary>Whether a subtype's wildcards are captured inside a type argument too. The JLS says so; javac substitutes them as they stand.</summary>
+    public virtual bool CapturesInsideArguments => true;
+
+    /// <summary>Whether inference sees an argument of a captured type as having that type's upper bound, as javac's does.</summary>
+    public virtual bool WidensCapturedArguments => true;
+
     public abstract JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts);
 
     /// <summary>Whether a conditional whose operands do not each fit its target may still fit as their join.</summary>

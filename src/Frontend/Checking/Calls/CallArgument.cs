@@ -70,6 +70,9 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
         Argument[] arguments = application.Arguments;
         for (int i = 0; i < arguments.Length; i++)
         {
+            // Incorporation allows unchecked conversions that, nested in a parameter's type, no argument can undergo.
+            if (arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given } && application.HasRawBounds)
+                body.Targets.Check(arguments[i].Syntax, given, null, bounds.Instantiate(application.Formal(i)));
             if (arguments[i] is StandaloneArgument)
                 continue;
             if (application.Problem is null)

@@ -126,7 +126,10 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
         protected override JavaType TypeOf(JavaType result)
         {
             // JLS 15.9.3: the class file has to be able to name the supertype.
-            if (creation.Syntax is NamedTypeSyntax { Arguments: [] } && result is ClassType inferred && Array.Exists(inferred.Arguments, IsNotDenotable))
+            bool isInferred = creation.Syntax is NamedTypeSyntax { Arguments: [] };
+            if (isInferred)
+                Body.Invocations.CheckAccessible(creation, result, scope);
+            if (isInferred && IsNotDenotable(result))
             {
                 Body.Context.Bag.Report(CallCodes.InvalidDiamond, creation.Syntax, $"an anonymous class cannot extend the inferred type {result}, which cannot be written");
                 result = ErrorType.Instance;

@@ -1,3 +1,5 @@
+using Tame.Frontend.Binding;
+using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Inference;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
@@ -5,9 +7,11 @@ using Tame.Frontend.Syntax;
 namespace Tame.Frontend.Checking;
 
 /// <summary>What lambdas and method references do alike with their target (JLS 15.13.2, 15.27.3, 18.2.1, 18.2.5).</summary>
-internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression expression) : FunctionalArgument(expression)
+internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression expression, Scope scope) : FunctionalArgument(expression)
 {
     protected BodyChecker Body => body;
+
+    protected Scope Scope => scope;
 
     protected TypeContext Types => body.Context.Types;
 
@@ -54,6 +58,7 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
             Return = bounds.Instantiate(function.Return),
             Throws = bounds.Instantiate(function.Throws),
         };
+        CheckGround(target, expression.Type, expression.FunctionType);
         Complete(expression.FunctionType);
     }
 
@@ -82,5 +87,15 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
         foreach (JavaType type in allowed)
             (type as InferenceVariable)?.IsThrown = true;
         return true;
+    }
+
+    /// <summary>JLS 15.27.3, 15.13.2: the ground target type must be well-formed, and it and its function type accessible.</summary>
+    private void CheckGround(JavaType target, JavaType ground, MethodType function)
+    {
+        CheckContext context = body.Context;
+        if (ground != target && !IsExact && ground is ClassType type && context.WellFormedness.FirstInvalidArgument(Types, type) >= 0)
+            context.Bag.Report(ExpressionCodes.IncompatibleTypes, expression, $"{target} has no function type: {ground} is not within its bounds");
+        foreach (JavaType part in (ReadOnlySpan<JavaType>)[ground, function.Return, .. function.Parameters, .. function.Throws])
+            body.Invocations.CheckAccessible(expression, part, scope);
     }
 }

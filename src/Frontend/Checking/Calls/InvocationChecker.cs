@@ -41,6 +41,13 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         return null;
     }
 
+    /// <summary>A class that the compiler generates has to name the type, so every class in it must be accessible.</summary>
+    public void CheckAccessible(Node at, JavaType type, Scope scope)
+    {
+        if (type.Mentions(TypeTraits.None, (Access, scope), static (part, from) => part is ClassType named && !from.Access.ModifiersAllow(named.Class, from.scope)))
+            Bag.Report(ExpressionCodes.InaccessibleMember, at, $"this expression's type involves {type}, which is not accessible here");
+    }
+
     /// <summary>JLS 4.8: erasure changed the parameters of a member of a raw type.</summary>
     public void WarnIfRaw(Node at, JavaType site, MethodSymbol method)
     {
@@ -96,7 +103,7 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
             return;
         (Candidate Candidate, Mismatch? Why)[] reasons = Array.ConvertAll(all, candidate => (candidate, Body.Overloads.Applicability.Explain(candidate, call)));
         // When one candidate alone has the right arity and an argument does not fit it, javac points at the argument.
-        if (Array.FindAll(reasons, reason => reason.Why is not null) is [(var only, { IsConflict: false } mismatch)])
+        if (Array.FindAll(reasons, reason => reason.Why is not null) is [(var only, { IsOfInference: false } mismatch)])
         {
             Bag.Report(ExpressionCodes.IncompatibleTypes, mismatch.At, $"{mismatch.Describe()}, in a call of {Describe(only)}");
             return;

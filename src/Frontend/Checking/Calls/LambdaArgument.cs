@@ -14,7 +14,6 @@ namespace Tame.Frontend.Checking;
 internal sealed class LambdaArgument : FunctionArgument
 {
     private readonly Lambda lambda;
-    private readonly Scope scope;
     private readonly MemberCode member;
     private readonly LambdaShape shape;
     private readonly List<Argument> results = [];
@@ -22,9 +21,9 @@ internal sealed class LambdaArgument : FunctionArgument
     private bool areResultsFinished;
 
     public LambdaArgument(BodyChecker body, Lambda lambda, Scope scope)
-        : base(body, lambda)
+        : base(body, lambda, scope)
     {
-        (this.lambda, this.scope, member) = (lambda, new LambdaScope(scope), body.Frame.Member);
+        (this.lambda, member) = (lambda, body.Frame.Member);
         shape = LambdaShape.Of(lambda);
         if (lambda.IsExplicitlyTyped)
             CheckBody(Array.ConvertAll(lambda.Parameters, parameter => parameter.Syntax is { } type ? body.Context.WrittenTypes.Check(type, scope) : ErrorType.Instance));
@@ -127,19 +126,20 @@ internal sealed class LambdaArgument : FunctionArgument
         if (function.Return.IsVoid ? !shape.MayBeVoid : !shape.MayHaveValue)
             return FailShape(function.Return, problem);
         if (!function.Return.IsVoid && lambda.Body is Block block && Completion.CanCompleteNormally(block))
-            return problem.Fail(block, () => $"the lambda must return {function.Return}, but its body can complete without a return");
+            return problem.Fail(lambda, () => $"the lambda must return {function.Return}, but its body can complete without a return");
         Function = function;
         return true;
     }
 
     private bool FailShape(JavaType required, InferenceProblem problem) => problem.Fail(
-        (required.IsVoid ? shape.FirstValue : shape.FirstEmptyReturn) ?? lambda.Body,
+        (required.IsVoid ? shape.FirstValue : shape.FirstEmptyReturn) ?? lambda,
         () => required.IsVoid ? "the lambda must return nothing, but this is a value" : $"the lambda must return {required}, but returns nothing");
 
     private bool MatchParameters(JavaType target, JavaType[] written, ref MethodType function, InferenceProblem problem)
     {
         bool matches = true;
-        if (target is ClassType { HasWildcardArguments: true } wild)
+        JavaType functional = target is IntersectionType all ? Array.Find(all.Parts, part => Types.FunctionTypes.Of(part) is not null) ?? target : target;
+        if (functional is ClassType { HasWildcardArguments: true } wild)
         {
             ClassType? ground = Parameterizations.OfFunctionalInterface(problem.Bounds, wild, written);
             matches = ground is not null && Types.IsSubtype(ground, wild);
@@ -157,7 +157,7 @@ internal sealed class LambdaArgument : FunctionArgument
         parameters = types;
         using BodyChecker.FrameExit exit = Body.Enter(new BodyFrame(member) { Results = results }, lambda);
         Origin origin = Body.Bounds.Origin;
-        Scope inner = scope;
+        Scope inner = new LambdaScope(Scope);
         for (int i = 0; i < types.Length; i++)
             inner = Body.Locals.Declare(lambda.Parameters[i], LocalKind.LambdaParameter, types[i], inner);
         if (lambda.Body is Expression value)

@@ -18,9 +18,18 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
     /// <summary>The methods of that name in the class and its ancestors that nothing overrides or hides, inherited or not.</summary>
     public MethodSymbol[] MembersOf(ClassSymbol owner, Name name)
     {
-        if (members.TryGetValue(new MemberKey(owner, name), out MethodSymbol[]? found))
-            return found;
-        found = [];
+        if (!members.TryGetValue(new MemberKey(owner, name), out MethodSymbol[]? found))
+            members[new MemberKey(owner, name)] = found = Collect(Classes.ThisType(owner), name);
+        return found;
+    }
+
+    // In a raw type, erasure can part a method from the one that it overrides, and javac then offers both.
+    private MethodSymbol[] MembersOf(ClassType site, Name name) => Types.IsRaw(site) ? Collect(site, name) : MembersOf(site.Class, name);
+
+    private MethodSymbol[] Collect(ClassType site, Name name)
+    {
+        ClassSymbol owner = site.Class;
+        MethodSymbol[] found = [];
         bool isMixed = false;
         foreach (ClassSymbol ancestor in Classes.Hierarchy(owner).Classes)
         {
@@ -32,7 +41,7 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
             isMixed = found.Length != 0;
             found = isMixed ? [.. found, .. declared] : declared;
         }
-        return members[new MemberKey(owner, name)] = isMixed ? WithoutOverridden(found, Classes.ThisType(owner)) : found;
+        return isMixed ? WithoutOverridden(found, site) : found;
     }
 
     /// <param name="site">A class, array or intersection type, captured.</param>
@@ -45,7 +54,7 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
         if (name == KnownNames.Clone && Types.ElementType(site) is not null)
             return new MethodGroup([ArrayClone(site)], []);
         MethodSymbol[] methods = site is ClassType only
-            ? MembersOf(only.Class, name)
+            ? MembersOf(only, name)
             : WithoutOverridden([.. Types.ClassBounds(site).SelectMany(bound => MembersOf(bound.Class, name)).Distinct()], site);
         if (methods.Length == 0)
             return MethodGroup.Empty;
@@ -200,7 +209,11 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
         if (super.IsAbstract && site is ClassType && Types.Rules.SeveralTypes(Types, site, super) is [_, _, ..])
             return false;
         if (Classes.IsSubclass(sub.Owner, super.Owner))
-            return Types.IsSubsignature(sub.Type, Types.MemberType(Classes.ThisType(sub.Owner), super));
+        {
+            return Types.IsRaw(site)
+                ? Types.IsSubsignature(Types.MemberType(site, sub), Types.MemberType(site, super))
+                : Types.IsSubsignature(sub.Type, Types.MemberType(Classes.ThisType(sub.Owner), super));
+        }
         // JLS 8.4.8: a concrete method of a superclass implements an interface's method for the class that inherits both.
         return !sub.IsAbstract && sub.Is(Modifiers.Public) && !Classes.Outline(sub.Owner).IsInterface
             && Classes.Outline(super.Owner).IsInterface && Types.IsSubsignature(Types.MemberType(site, sub), Types.MemberType(site, super));

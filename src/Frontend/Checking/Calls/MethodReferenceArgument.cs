@@ -8,7 +8,7 @@ namespace Tame.Frontend.Checking;
 
 /// <summary>A method reference against its targets: the compile-time declaration (JLS 15.13.1) and compatibility (15.13.2, 18.2.1).</summary>
 internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference reference, Scope scope, Referents referents)
-    : FunctionArgument(body, reference)
+    : FunctionArgument(body, reference, scope)
 {
     private Application? declaration;
 
@@ -29,7 +29,7 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
     public override string Describe() => $"a reference to {(reference.Name.Name == KnownNames.Constructor ? "a constructor" : reference.Name.Name)}";
 
     protected override bool HasShapeOf(MethodType function) => Array.Exists(referents.Candidates, candidate =>
-        HasArity(candidate, function.Parameters.Length) || (IsUnbound && !candidate.Method.IsStatic && HasArity(candidate, function.Parameters.Length - 1)));
+        HasArity(candidate, function.Parameters.Length - (IsUnbound && !candidate.Method.IsStatic ? 1 : 0)));
 
     protected override bool ConstrainTo(JavaType target, MethodType function, InferenceProblem problem)
     {
@@ -65,7 +65,7 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         if (method.IsStatic && (referents.Qualifier.Kind != QualifierKind.Type || referents.Qualifier.Type is ClassType { Arguments.Length: > 0 }))
             bag.Report(CallCodes.InvalidMethodReference, reference, $"the static method {method} must be referred to through its class's name alone");
         else if (referents.Qualifier.Kind == QualifierKind.Super)
-            Body.Instances.CheckSuperMethod(reference, referents.Site, method, scope);
+            Body.Instances.CheckSuperMethod(reference, referents.Site, method, Scope);
         foreach (JavaType thrown in declaration.Thrown(Body.Bounds))
         {
             if (Types.IsCheckedException(thrown) && !Array.Exists(function.Throws, allowed => Types.IsSubtype(thrown, allowed)))
@@ -104,16 +104,14 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         Application? first = Body.Overloads.Resolve(referents.Candidates, call, out List<Application>? firstRivals);
         if (!IsUnbound)
             return first ?? Fail(problem, () => DescribeFailure(parameters, firstRivals));
-        Application? second = null;
-        List<Application>? secondRivals = null;
-        if (parameters is [{ IsPrimitive: false } self, ..] && Types.IsSubtype(self, Types.Erase(referents.Site))
-            && ReceiverCandidates(self) is { } candidates)
-            second = Body.Overloads.Resolve(candidates, call with { Arguments = arguments[1..] }, out secondRivals);
-        bool mayBeStatic = first?.Method.IsStatic ?? firstRivals?.Exists(rival => rival.Method.IsStatic) ?? false;
-        bool mayBeInstance = !second?.Method.IsStatic ?? secondRivals?.Exists(rival => !rival.Method.IsStatic) ?? false;
-        if (first is not null && mayBeStatic && !mayBeInstance)
+        Candidate[] ofReceiver = parameters is [{ IsPrimitive: false } self, ..] ? ReceiverCandidates(self) : [];
+        Call rest = call with { Arguments = [.. arguments.Skip(1)] };
+        Application? second = Body.Overloads.Resolve(ofReceiver, rest, out List<Application>? secondRivals);
+        bool mayBeStatic = AnyApplies(first, firstRivals, referents.Candidates, call, isStatic: true);
+        bool mayBeInstance = AnyApplies(second, secondRivals, ofReceiver, rest, isStatic: false);
+        if (first is { Method.IsStatic: true } && !mayBeInstance)
             return first;
-        if (second is not null && mayBeInstance && !mayBeStatic)
+        if (second is { Method.IsStatic: false } && !mayBeStatic)
         {
             receiver = parameters[0];
             return second;
@@ -124,11 +122,22 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
             : DescribeFailure(parameters, firstRivals ?? secondRivals));
     }
 
-    /// <summary>A raw qualifier takes its type arguments from the receiver.</summary>
-    private Candidate[]? ReceiverCandidates(JavaType self)
+    /// <summary>Whether a search found an applicable method of that kind, even one less specific than its choice.</summary>
+    private bool AnyApplies(Application? chosen, List<Application>? rivals, Candidate[] candidates, Call call, bool isStatic)
     {
+        if (chosen is null)
+            return rivals?.Exists(rival => rival.Method.IsStatic == isStatic) ?? false;
+        return chosen.Method.IsStatic == isStatic || Array.Exists(candidates, other => other.Method.IsStatic == isStatic
+            && other.Accepts(call.Arguments.Length, chosen.Phase) && Body.Overloads.Applicability.Test(other, call, chosen.Phase) is not null);
+    }
+
+    /// <summary>A raw qualifier takes its type arguments from the receiver.</summary>
+    private Candidate[] ReceiverCandidates(JavaType self)
+    {
+        if (!Types.IsSubtype(self, Types.Erase(referents.Site)))
+            return [];
         if (referents.Site is not ClassType named || !Types.IsRaw(named))
-            return Types.ConvertStrictly(self, referents.Qualifier.Type).Exists() ? referents.Candidates : null;
+            return Types.ConvertStrictly(self, referents.Qualifier.Type).Exists() ? referents.Candidates : [];
         JavaType seen = Types.Capture((JavaType?)Types.AsSuper(Body.Fields.SiteOf(self, reference.Position, reference.Name), named.Class) ?? named);
         return Array.ConvertAll(referents.Candidates, candidate => candidate with { Type = Types.MemberType(seen, candidate.Method) });
     }

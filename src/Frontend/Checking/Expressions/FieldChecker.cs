@@ -95,7 +95,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
         {
             if (typeNames.Simple(scope, new Identifier(name.Name, name.Start, name.End)) is { } type)
                 return new Qualifier(QualifierKind.Type, type);
-            if (variable.Status == LookupStatus.NotFound)
+            if (variable.Status != LookupStatus.FailedImport)
                 return new Qualifier(QualifierKind.Package, ErrorType.Instance, name.Name);
         }
         return new Qualifier(QualifierKind.Value, Types.Capture(Body.Variables.Check(name, variable, scope)));
@@ -172,6 +172,9 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
             return Refuse(ExpressionCodes.StaticContext, access.Position, name, $"the instance field {name.Name} needs an object, not the type {site}");
         if (qualifier.Kind == QualifierKind.Type)
             access.Constant = Classes.ConstantOf(field);
+        // javac holds an enum's constants to the rule of JLS 8.3.3 even when they are qualified.
+        if (qualifier.Kind == QualifierKind.Type && field.Is(Modifiers.Final) && access.Constant is null && Classes.Outline(field.Owner).Kind == ClassKind.Enum)
+            Body.Variables.CheckForwardReference(access, field);
         Body.Variables.CheckEnumInitialization(access, field);
         return Types.MemberType(site, field);
     }

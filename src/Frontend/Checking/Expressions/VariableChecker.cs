@@ -31,6 +31,14 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
         return local.Type;
     }
 
+    /// <summary>JLS 8.3.3.</summary>
+    public void CheckForwardReference(Expression use, FieldSymbol field)
+    {
+        MemberCode code = Body.Frame.Member;
+        if (field.Ordinal >= code.FirstLaterField && field.Owner == code.Owner && field.IsStatic == code.IsStatic)
+            Bag.Report(ExpressionCodes.ForwardReference, use, $"the field {field.Name} is used before its declaration is complete");
+    }
+
     /// <summary>JLS 8.9.2: an enum's constants are created before its other static fields are initialized.</summary>
     public void CheckEnumInitialization(Expression use, FieldSymbol field)
     {
@@ -53,13 +61,9 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
         if (!field.IsStatic && found.Crossed.HasFlag(Crossings.EarlyConstruction) && !(isOnlyWritten && MayAssignEarly(field, found.Crossed)))
             return Refuse(ExpressionCodes.EarlyConstruction, name, $"the field {name.Name} cannot be used before the superclass constructor has run");
         name.Constant = Classes.ConstantOf(field);
-        MemberCode code = Body.Frame.Member;
-        if (code.IsInitialization)
-        {
-            if (!isOnlyWritten && field.Owner == code.Owner && field.IsStatic == code.IsStatic && field.Ordinal >= code.FirstLaterField)
-                Bag.Report(ExpressionCodes.ForwardReference, name, $"the field {name.Name} is used before its declaration is complete");
-            CheckEnumInitialization(name, field);
-        }
+        if (!isOnlyWritten)
+            CheckForwardReference(name, field);
+        CheckEnumInitialization(name, field);
         return field.IsStatic || found.Through is not { } through || through.Symbol == field.Owner
             ? field.Type
             : Types.MemberType(Classes.ThisType(through.Symbol), field);
