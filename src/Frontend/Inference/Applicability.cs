@@ -115,6 +115,7 @@ internal sealed class Applicability(BoundSet bounds)
             bounds.Origin = new Origin(candidate.Method, i);
             JavaType formal = Candidate.Formal(signature, i, phase);
             JavaType written = Candidate.Formal(declared, i, phase);
+            isFormalInferred = !formal.IsProper;
             if (call.Arguments[i].IsPertinent(written, declared.TypeParameters))
                 fits = PackedArgument.For(types, call.Arguments[i], written, declared.TypeParameters).Constrain(formal, ContextOf(phase), problem);
             else

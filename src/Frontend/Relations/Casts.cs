@@ -37,10 +37,7 @@ internal static class Casts
         {
             IntersectionType intersection => Array.TrueForAll(intersection.Parts, part => types.IsNarrowingChecked(from, part)),
             ArrayType array => types.ElementType(from) is { } element && types.IsNarrowingChecked(element, array.Element),
-            // From a parameterized supertype, javac also takes a class's own type variables for granted, as if they were `?`.
-            ClassType target => types.IsSubtype(types.ImpliedParameterization(from, target.Class), target)
-                || (from is ClassType { IsParameterized: true } source && types.Classes.IsSubclass(target.Class, source.Class) && source.Class != target.Class
-                    && types.IsSubtype(types.Classes.ThisType(target.Class), target) && types.IsSubtype(target, source)),
+            ClassType target => types.IsSubtype(types.ImpliedParameterization(from, target.Class), target),
             _ => false,
         };
     }
@@ -58,8 +55,10 @@ internal static class Casts
                     Match(pattern, types.AsSuper(bound, ancestor), implied);
             }
         }
+        // javac also takes for granted a variable of the class, or of one around it, that stands among the known arguments.
+        JavaType[] given = [.. implied.Values];
         for (ClassType? level = generic; level is not null; level = level.Outer)
-            Array.ForEach(level.Arguments, parameter => implied.TryAdd(parameter, WildcardType.Unbounded));
+            Array.ForEach(level.Arguments, parameter => implied.TryAdd(parameter, given.Contains(parameter) ? parameter : WildcardType.Unbounded));
         return types.Substitute(generic, [.. implied.Keys], [.. implied.Values]);
     }
 

@@ -65,9 +65,7 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
     private Application? ResolveQualified(MethodCall syntax, Qualifier qualifier, in Call call, Scope scope)
     {
         (int position, Identifier name) = (syntax.SelectPosition, syntax.Name);
-        JavaType site = qualifier is { Kind: QualifierKind.Type, Type: TypeVariable }
-            ? Refuse(ExpressionCodes.NotAValue, position, name, $"cannot select {name.Name} from the type variable {qualifier.Type}")
-            : Body.Fields.SiteOf(qualifier.Type, position, name);
+        JavaType site = Body.Fields.SiteOf(qualifier.Type, position, name);
         if (site.Kind == TypeKind.Error)
             return ReportMissing(syntax, call, isExplained: true, "");
         if (Resolve(syntax, qualifier.Type, site, Body.Fields.AccessingClass(qualifier, site), call, scope) is not { } application)

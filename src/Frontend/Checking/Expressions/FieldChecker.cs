@@ -147,8 +147,6 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
     private JavaType? SelectOne(FieldAccess access, Qualifier qualifier, Scope scope)
     {
         Identifier name = access.Name;
-        if (qualifier is { Kind: QualifierKind.Type, Type: TypeVariable })
-            return Refuse(ExpressionCodes.NotAValue, access.Position, name, $"cannot select {name.Name} from the type variable {qualifier.Type}");
         if (qualifier.Kind == QualifierKind.Super && Types.IsInterface(qualifier.Type))
             return Refuse(ExpressionCodes.InvalidSuper, access.Position, name, $"{qualifier.Type}.super selects methods only");
         JavaType site = SiteOf(qualifier.Type, access.Position, name);
