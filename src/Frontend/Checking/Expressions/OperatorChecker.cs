@@ -107,7 +107,7 @@ internal sealed class OperatorChecker(BodyChecker body) : BodyPart(body)
         };
     }
 
-    private bool IsString(JavaType type) => type is CapturedVariable or CompoundType && Types.IsSubclass(type, KnownClasses.String);
+    private bool IsString(JavaType type) => type is UnionType && Types.IsSubclass(type, KnownClasses.String);
 
     private ErrorType RefuseOperand(Unary unary, JavaType operand) => operand.IsErroneous
         ? ErrorType.Instance

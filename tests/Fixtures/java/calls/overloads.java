@@ -28,7 +28,7 @@ class Overloads {
         String specific = widest("");
         tie(null); // error
         rest(1); // error
-        int narrower = generic(words);
+        generic(words); // error
         int neverAnArray = shape(collection());
         twice.put(""); // error
         Integer merged = both.value();

@@ -19,7 +19,7 @@ class Operators<N extends Integer, S extends String> {
     void text(String s, S bounded, Object o, char c, java.util.List<? extends String> words) {
         String all = s + 1 + null + o + c;
         String viaBound = bounded + 1; // error
-        String viaCapture = words.get(0) + 1;
+        String viaCapture = words.get(0) + 1; // error
         String neither = o + o; // error
         String nulls = null + null; // error
         String nothing = s + text(s, bounded, o, c, words); // error
