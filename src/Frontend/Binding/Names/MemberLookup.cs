@@ -8,6 +8,9 @@ namespace Tame.Frontend.Binding;
 /// <param name="remembers">Whether results are kept, which pays in a file's check.</param>
 internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, bool remembers)
 {
+    // Nearly every class has fewer ancestors than this, and a search among so few is faster than a set.
+    private const int SearchedInTurn = 32;
+
     private readonly Dictionary<Key, Found<FieldSymbol>>? fields = remembers ? [] : null;
     private readonly Dictionary<Key, Found<ClassSymbol>>? memberClasses = remembers ? [] : null;
 
@@ -46,6 +49,7 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
     {
         Found<T> found = default;
         int first = met.Count;
+        HashSet<ClassSymbol>? far = null;
         met.Add((owner, true));
         for (int i = first; i < met.Count; i++)
         {
@@ -60,7 +64,7 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
             }
             foreach (ClassSymbol super in supers?.DirectSupers(classes, current) ?? classes.DirectSupers(current))
             {
-                if (!WasMet(super, first))
+                if (!WasMetEarly(super, first) && (met.Count - first < SearchedInTurn || (far ??= []).Add(super)))
                     met.Add((super, staysInPackage && super.Package == owner.Package));
             }
         }
@@ -68,9 +72,9 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
         return found;
     }
 
-    private bool WasMet(ClassSymbol symbol, int first)
+    private bool WasMetEarly(ClassSymbol symbol, int first)
     {
-        for (int i = first; i < met.Count; i++)
+        for (int i = first; i < met.Count && i < first + SearchedInTurn; i++)
         {
             if (met[i].Class == symbol)
                 return true;

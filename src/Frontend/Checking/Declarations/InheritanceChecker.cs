@@ -217,7 +217,7 @@ internal sealed class InheritanceChecker
                 context.Report(
                     InheritanceCodes.NameClash, place, $"{method} and {other} have the same erasure, yet neither overrides the other");
         }
-        else if (method.Symbol.Is(Modifiers.Default) && IsInterface(other.Owner) && !HasAbstractClassMethod(method))
+        else if (method.Symbol.Is(Modifiers.Default) && ConflictsWithDefault(method, other))
         {
             context.Report(
                 InheritanceCodes.ConflictingInheritedMethods, place, $"the default method {method} conflicts with {other}; override it");
@@ -233,10 +233,10 @@ internal sealed class InheritanceChecker
     /// The subclass of two related owners has been checked. javac, unlike the JLS, lets what a concrete superclass has pass.
     /// </summary>
     private bool MayClash(MemberMethod method, MemberMethod other) =>
-        !context.Classes.IsSubclass(method.Owner, other.Owner)
-        && !context.Classes.IsSubclass(other.Owner, method.Owner)
+        !AreRelated(method.Owner, other.Owner)
         && IsAboveOpenSuper(method.Owner)
-        && IsAboveOpenSuper(other.Owner);
+        && IsAboveOpenSuper(other.Owner)
+        && !inherited.Exists(third => types.IsSubsignature(third.Type, method.Type) && types.IsSubsignature(third.Type, other.Type));
 
     /// <summary>Whether one supertype has both methods just as this class has them, and so has had any error.</summary>
     private bool MetEarlier(MemberMethod a, MemberMethod b) => Array.Exists(
@@ -245,9 +245,14 @@ internal sealed class InheritanceChecker
             && context.Classes.IsSubclass(super, a.Owner)
             && context.Classes.IsSubclass(super, b.Owner));
 
-    private bool HasAbstractClassMethod(MemberMethod method) =>
-        inherited.Exists(
-            other => other.Symbol.IsAbstract && !IsInterface(other.Owner) && types.AreOverrideEquivalent(other.Type, method.Type));
+    /// <summary>JLS 8.4.8.4. javac sees no conflict between the methods of an interface and of its subinterface.</summary>
+    private bool ConflictsWithDefault(MemberMethod method, MemberMethod other) =>
+        IsInterface(other.Owner)
+        && (method.Owner == other.Owner || !AreRelated(method.Owner, other.Owner))
+        && !inherited.Exists(
+            third => third.Symbol.IsAbstract && !IsInterface(third.Owner) && types.AreOverrideEquivalent(third.Type, method.Type));
+
+    private bool AreRelated(ClassSymbol a, ClassSymbol b) => context.Classes.IsSubclass(a, b) || context.Classes.IsSubclass(b, a);
 
     /// <summary>Some inherited method, one of the two or a third, has a result that can stand for both.</summary>
     private bool HaveCompatibleResults(MemberMethod a, MemberMethod b) => inherited.Exists(

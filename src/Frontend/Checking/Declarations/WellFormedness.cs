@@ -61,7 +61,9 @@ internal class WellFormedness
     {
     }
 
-    /// <summary>Called before the parts of a quantified type are checked. How the parts of its body may intersect is left to the dialect.</summary>
+    /// <summary>
+    /// Called before the parts of a quantified type are checked. How the parts of its body may intersect is left to the dialect.
+    /// </summary>
     public virtual void EnterQuantifier(CheckContext context, QuantifiedTypeSyntax syntax)
     {
     }

@@ -30,19 +30,22 @@ internal static class NameCodes
         IsError: true,
         "The package is in a module that this module does not read, or that does not export it. Add a requires or exports directive, "
             + "or pass --add-exports.",
-        "A class imports jdk.internal.misc.Unsafe, whose package java.base does not export to it.") { IsExampleProse = true });
+        "A class imports jdk.internal.misc.Unsafe, whose package java.base does not export to it.")
+    { IsExampleProse = true });
 
     public static readonly DiagnosticCode UnreadableClass = Group.Add(new(
         "unreadable-class",
         IsError: true,
         "The class file of a class is damaged, or is absent although another class file refers to it.",
-        "A source file names a class whose entry in a jar is truncated.") { IsExampleProse = true });
+        "A source file names a class whose entry in a jar is truncated.")
+    { IsExampleProse = true });
 
     public static readonly DiagnosticCode PreviewApi = Group.Add(new(
         "preview-api",
         IsError: true,
         "The class or member is a preview API of the JDK, and may be used only with --enable-preview (JLS 1.5).",
-        "With JDK 25, a class names java.lang.StableValue.") { IsExampleProse = true });
+        "With JDK 25, a class names java.lang.StableValue.")
+    { IsExampleProse = true });
 
     public static readonly DiagnosticCode TypeInStaticContext = Group.Error(
         "type-in-static-context",

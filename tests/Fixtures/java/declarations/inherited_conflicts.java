@@ -36,3 +36,7 @@ interface CollapsedResults extends Results<String> { } // error
 interface Polymorphic { <T> T get(); }
 interface ErasedResult extends Polymorphic, Any { }
 interface NarrowedResult extends Polymorphic, Text { } // error
+interface TakesText { void take(String value); }
+interface TakesAny<T> extends TakesText { default void take(T value) { } }
+interface NoConflict extends TakesAny<String> { }
+class NotImplemented implements TakesAny<String> { } // error

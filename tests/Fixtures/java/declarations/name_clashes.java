@@ -26,3 +26,5 @@ class Concrete { public void put(Object value) { } }
 abstract class Abstract { public void put(Object value) { } }
 abstract class PassedByJavac extends Concrete implements Sink<String> { }
 abstract class Noticed extends Abstract implements Sink<String> { } // error
+interface Anything { void take(List values); }
+interface ResolvedByThird extends Words, Numbers, Anything { }
