@@ -33,7 +33,7 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         int mark = pending.Count;
         foreach (MemberSyntax member in syntax.Members)
         {
-            if (member.IsInitializer(syntax, isStatic: false))
+            if (RunsAtCreation(member))
                 Member(member);
         }
         // What an anonymous class's initializers throw, its creation throws (JLS 15.9.5.1).
@@ -44,7 +44,7 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         mark = pending.Count;
         foreach (MemberSyntax member in syntax.Members)
         {
-            if (member.IsInitializer(syntax, isStatic: false))
+            if (RunsAtCreation(member))
                 continue;
             Member(member);
             if (member is MethodSyntax method)
@@ -52,6 +52,10 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
             else
                 Settle(mark, [], "catch it; a static initializer cannot throw it");
         }
+
+        // javac departs from the JLS: it lets an anonymous class's static initializers throw as its other initializers do.
+        bool RunsAtCreation(MemberSyntax member) =>
+            member.IsInitializer(syntax, isStatic: false) || (isAnonymous && member.IsInitializer(syntax, isStatic: true));
     }
 
     protected override void Member(MemberSyntax member)

@@ -86,7 +86,8 @@ internal sealed class Exhaustiveness
         {
             HashSet<Name> named = [.. rows.Select(row => ConstantOf(row.First)).OfType<FieldSymbol>()
                 .Where(field => field.Owner == type.Class).Select(field => field.Name)];
-            return FirstMissing(
+            // As in javac, even an enum without constants is not covered by nothing.
+            return named.Count == 0 ? [outline.SimpleName.Text] : FirstMissing(
                 types.Classes.EnumConstants(type.Class), constant => named.Contains(constant.Name) ? null : [$"{type}.{constant.Name}"]);
         }
         if (rows.Find(row => IsRecordPatternOf(row.First, type)) is { First: RecordPattern model })
@@ -97,8 +98,7 @@ internal sealed class Exhaustiveness
 
         // javac departs from the JLS: it looks at a sealed type's subclasses only if some label names one.
         bool isOnlyItsSubclasses = outline.Is(Modifiers.Sealed) && (outline.IsInterface || outline.Is(Modifiers.Abstract));
-        bool isNamed = type != types.UpperBound(declared)
-            || rows.Exists(row => TypeOf(row.First) is { } named && types.IsSubclass(named, type.Class));
+        bool isNamed = rows.Exists(row => TypeOf(row.First) is { } named && types.IsSubclass(named, type.Class));
         if (!isOnlyItsSubclasses || !isNamed || outline.Kind == ClassKind.Enum)
             return MissingAfter(outline.SimpleName.Text, rest, total);
         return FirstMissing(types.Classes.PermittedSubclasses(type.Class), subclass =>

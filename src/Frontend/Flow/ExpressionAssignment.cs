@@ -46,6 +46,9 @@ internal sealed class ExpressionAssignment(
             case Unary { Operator: UnaryOperator.Not } not:
                 Branches operand = Condition(not.Operand);
                 return new Branches(operand.WhenFalse, operand.WhenTrue);
+            case Cast cast:
+                // javac departs from the JLS: a cast keeps the branches of its operand apart.
+                return Condition(cast.Operand);
             case Conditional conditional:
                 return Choose(conditional);
             case SwitchExpression choice:

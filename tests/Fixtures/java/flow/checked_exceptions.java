@@ -63,6 +63,8 @@ class CheckedExceptions {
             { io(); } // error
         };
     }
+    void anonymousStatic() throws IOException { new Object() { static { Risky.io(); } }; } // javac departs from the JLS here
+    void anonymousStaticUndeclared() { new Object() { static { Risky.io(); } }; } // error
     void anonymousCaught() { try { new Object() { { io(); } }; } catch (IOException e) {} }
     void anonymousMethod() throws IOException { new Object() { void g() { io(); } }; } // error
     void local() throws IOException { class Local { { io(); } } } // error

@@ -21,6 +21,7 @@ class DefiniteAssignment {
     void not(boolean b) { int a; if (!(b || (a = 1) > 0)) use(a); }
     void eager(boolean b) { int a; if (b & (a = 1) > 0) {} use(a); }
     void compared(boolean b) { int a; if ((b && (a = 1) > 0) == true) use(a); } // error
+    void cast(boolean b) { int a; if ((boolean) (Object) (b && (a = 1) > 0)) use(a); } // javac departs from the JLS here
     void constants() { int a; if (false) use(a); if (true || a > 0) a = 1; use(a); }
     void conditional(boolean b) { int a; int c = b ? (a = 1) : (a = 2); use(a); }
     void halfConditional(boolean b) { int a; int c = b ? (a = 1) : 2; use(a); } // error

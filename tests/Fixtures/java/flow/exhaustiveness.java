@@ -24,6 +24,8 @@ class Exhaustiveness {
     int missingConstant(Side s) { return switch (s) { case LEFT -> 1; }; } // error
     void oldStatement(Side s, String t) { switch (s) { case LEFT -> {} } switch (t) {} }
     void withNull(Side s) { switch (s) { case null -> {} case LEFT -> {} } } // error
+    enum Nothing {}
+    void noConstants(Nothing n) { switch (n) { case null -> {} } } // error
     int numbers(int a) { return switch (a) { case 0 -> 1; }; } // error
     void open(Object o) { switch (o) { case String s -> {} } } // error
     void empty(Object o) { switch (o) {} } // error
@@ -31,9 +33,15 @@ class Exhaustiveness {
     void nested(Shape s) { switch (s) { case Circle c -> {} case Square q -> {} case Line l -> {} } }
     void byConstants(Shape s) { switch (s) { case Circle c -> {} case Square q -> {} case Line.SHORT, Line.LONG -> {} } }
     void missingLeaf(Shape s) { switch (s) { case Circle c -> {} case Square q -> {} } } // error
-    void bySupertype(Shape s) { switch (s) { case Circle c -> {} case Record r -> {} case Comparable<?> c -> {} } }
+    void bySupertype(Shape s) { switch (s) { case Line l -> {} case Record r -> {} } }
     // javac departs from the JLS: some pattern must name a subclass.
     void onlySupertypes(Bit b) { switch (b) { case Record r -> {} } } // error
+    void unnamedBranch(Shape s) { switch (s) { case Circle c -> {} case Record r -> {} case Comparable<?> c -> {} } } // error
+    sealed interface Tree<T> {}
+    record Leaf<T>() implements Tree<T> {}
+    sealed interface Branch<T> extends Tree<T> {}
+    record Words() implements Branch<String> {}
+    void emptyBranch(Tree<Integer> t) { switch (t) { case Leaf<Integer> l -> {} } } // error
     void guarded(Bit b, boolean g) { switch (b) { case On o when g -> {} case Off o -> {} } } // error
     void trueGuard(Bit b) { switch (b) { case On o when true -> {} case Off o -> {} } }
     void concreteRoot(Base b) { switch (b) { case Derived d -> {} } } // error
