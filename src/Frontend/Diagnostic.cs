@@ -47,7 +47,9 @@ public sealed class Diagnostic : IEquatable<Diagnostic>
     /// <summary>One line for people, perhaps followed by lines of detail.</summary>
     public string Message => record.Message;
 
-    /// <summary>The text of <see cref="Line"/>, or of a long line the part around <see cref="Column"/>. Empty when there is no source.</summary>
+    /// <summary>
+    /// The text of <see cref="Line"/>, or of a long line the part around <see cref="Column"/>. Empty when there is no source.
+    /// </summary>
     public string Excerpt => record.Excerpt;
 
     /// <summary>The column at which <see cref="Excerpt"/> starts.</summary>

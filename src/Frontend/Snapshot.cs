@@ -37,7 +37,12 @@ public sealed class Snapshot
 {
     private readonly SemanticModels models;
 
-    internal Snapshot(BuildContext context, BuildResult result, IReadOnlyList<Diagnostic> inputProblems, IReadOnlyList<string> notices, bool hasUnreadableLibrary)
+    internal Snapshot(
+        BuildContext context,
+        BuildResult result,
+        IReadOnlyList<Diagnostic> inputProblems,
+        IReadOnlyList<string> notices,
+        bool hasUnreadableLibrary)
     {
         var runner = new QueryRunner(context, result.Compilation);
         models = new SemanticModels(result.Files, runner);
@@ -49,7 +54,9 @@ public sealed class Snapshot
             foreach (var record in file.Record.Diagnostics)
                 diagnostics.Add(new Diagnostic(file.Record.Path, record));
         }
-        Diagnostics = inputProblems.Count == 0 ? diagnostics.AsReadOnly() : [.. inputProblems.Concat(diagnostics).OrderBy(item => item.Path, StringComparer.Ordinal)];
+        Diagnostics = inputProblems.Count == 0
+            ? diagnostics.AsReadOnly()
+            : [.. inputProblems.Concat(diagnostics).OrderBy(item => item.Path, StringComparer.Ordinal)];
         Outcome = Diagnostics.Select(OutcomeOf).Append(hasUnreadableLibrary ? CheckOutcome.UnreadableInput : CheckOutcome.Clean).Max();
     }
 
@@ -66,7 +73,8 @@ public sealed class Snapshot
     public IReadOnlyList<string> CheckedFiles => Result.CheckedFiles;
 
     /// <summary>How much was computed and how much reused.</summary>
-    public CheckStatistics Statistics => new(Result.Files.Length, CheckedFiles.Count, Result.RelationsComputed.Count, Result.RelationsReused);
+    public CheckStatistics Statistics =>
+        new(Result.Files.Length, CheckedFiles.Count, Result.RelationsComputed.Count, Result.RelationsReused);
 
     /// <summary>The paths of all source files, sorted.</summary>
     public IReadOnlyList<string> Files => field ??= [.. Result.Files.Select(file => file.Record.Path)];

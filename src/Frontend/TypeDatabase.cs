@@ -38,7 +38,9 @@ public sealed class DatabaseInfo
     public int Diagnostics { get; }
 }
 
-/// <summary>Upkeep of a database file. Each method throws <see cref="WorkspaceException"/> if the file is absent, not Tame's or unusable.</summary>
+/// <summary>
+/// Upkeep of a database file. Each method throws <see cref="WorkspaceException"/> if the file is absent, not Tame's or unusable.
+/// </summary>
 public static class TypeDatabase
 {
     /// <summary>The format, size and contents of a database.</summary>

@@ -6,7 +6,9 @@ public sealed record WorkspaceOptions
     /// <summary>The names that <see cref="Dialect"/> accepts, the default first.</summary>
     public static IReadOnlyList<string> Dialects { get; } = [.. Frontend.Dialects.Dialect.All.Select(dialect => dialect.Name)];
 
-    /// <summary>Java files and folders of them. A folder with <c>module-info.java</c> is a module, and replaces the JDK's of that name.</summary>
+    /// <summary>
+    /// Java files and folders of them. A folder with <c>module-info.java</c> is a module, and replaces the JDK's of that name.
+    /// </summary>
     public IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>Jars and class folders, in order of precedence.</summary>
@@ -15,7 +17,9 @@ public sealed record WorkspaceOptions
     /// <summary>Modules, or folders of modules.</summary>
     public IReadOnlyList<string> ModulePath { get; init; } = [];
 
-    /// <summary>The JDK's home folder. By default <c>JAVA_HOME</c>, else that of the <c>java</c> on the path, else a small built-in library.</summary>
+    /// <summary>
+    /// The JDK's home folder. By default <c>JAVA_HOME</c>, else that of the <c>java</c> on the path, else a small built-in library.
+    /// </summary>
     public string? Jdk { get; init; }
 
     /// <summary>The type system: one of <see cref="Dialects"/>.</summary>
@@ -48,7 +52,9 @@ public sealed record WorkspaceOptions
     /// <summary>The SQLite file that keeps results from process to process. By default they stay in memory.</summary>
     public string? Database { get; init; }
 
-    /// <summary>Turn it off for a workspace that is checked only once, to save the bookkeeping. A <see cref="Database"/> always tracks.</summary>
+    /// <summary>
+    /// Turn it off for a workspace that is checked only once, to save the bookkeeping. A <see cref="Database"/> always tracks.
+    /// </summary>
     public bool TrackDependencies { get; init; } = true;
 
     /// <summary>The folder that relative paths start from, here and in results. By default the current one.</summary>

@@ -35,7 +35,9 @@ internal static class Batches
         this WorkerPool pool, IReadOnlyList<TItem> items, int chunkSize, Func<TItem, TResult> work, CancellationToken cancellation) =>
         pool.Map(items, chunkSize, () => work, static (item, map) => map(item), cancellation);
 
-    /// <summary>Hands each result to <paramref name="consume"/> on the calling thread, in any order. A slow consumer holds the workers back.</summary>
+    /// <summary>
+    /// Hands each result to <paramref name="consume"/> on the calling thread, in any order. A slow consumer holds the workers back.
+    /// </summary>
     public static void Drain<TItem, TState, TResult>(
         this WorkerPool pool,
         IReadOnlyList<TItem> items,

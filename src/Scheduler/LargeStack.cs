@@ -1,6 +1,8 @@
 namespace Tame.Scheduler;
 
-/// <summary>Threads for deeply recursive work. .NET cannot catch a stack overflow, and a stack costs memory only as far as it is used.</summary>
+/// <summary>
+/// Threads for deeply recursive work. .NET cannot catch a stack overflow, and a stack costs memory only as far as it is used.
+/// </summary>
 internal static class LargeStack
 {
     private const int Size = 256 << 20;

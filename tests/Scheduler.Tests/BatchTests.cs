@@ -95,7 +95,8 @@ public sealed class BatchTests
     {
         using var pool = new WorkerPool(2);
         Assert.Throws<IOException>(() => pool.Drain(Numbers, 1, () => 0, (n, _) => n, _ => throw new IOException(), default));
-        Assert.Throws<FormatException>(() => pool.Drain<int, int, int>(Numbers, 1, () => 0, (_, _) => throw new FormatException(), _ => { }, default));
+        Assert.Throws<FormatException>(
+            () => pool.Drain<int, int, int>(Numbers, 1, () => 0, (_, _) => throw new FormatException(), _ => { }, default));
         Assert.Equal(7, pool.Run(() => 7));
     }
 

@@ -47,7 +47,8 @@ public sealed class OrderedStreamTests
         static int FailAt50(int n) => n == 50 ? throw new FormatException() : n;
         IAsyncEnumerable<int> numbers = AsyncEnumerable.Range(0, 100);
         await Assert.ThrowsAsync<FormatException>(async () => await pool.Stream(numbers, 8, () => 0, (n, _) => FailAt50(n)).ToListAsync());
-        await Assert.ThrowsAsync<FormatException>(async () => await pool.Stream(numbers.Select(FailAt50), 8, () => 0, (n, _) => n).ToListAsync());
+        await Assert.ThrowsAsync<FormatException>(
+            async () => await pool.Stream(numbers.Select(FailAt50), 8, () => 0, (n, _) => n).ToListAsync());
     }
 
     [Fact]
@@ -56,6 +57,7 @@ public sealed class OrderedStreamTests
         using var pool = new WorkerPool(1);
         using var stop = new CancellationTokenSource(20);
         IAsyncEnumerable<int> silent = Channel.CreateUnbounded<int>().Reader.ReadAllAsync();
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () => await pool.Stream(silent, 8, () => 0, (n, _) => n, stop.Token).ToListAsync());
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(
+            async () => await pool.Stream(silent, 8, () => 0, (n, _) => n, stop.Token).ToListAsync());
     }
 }

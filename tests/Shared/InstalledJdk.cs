@@ -8,7 +8,8 @@ internal sealed record InstalledJdk(string Home, int Version)
 {
     private static readonly string[] InstallFolders =
     [
-        "/usr/lib/jvm", "/usr/java", "/opt/java", "/Library/Java/JavaVirtualMachines", @"C:\Program Files\Java", @"C:\Program Files\Eclipse Adoptium",
+        "/usr/lib/jvm", "/usr/java", "/opt/java", "/Library/Java/JavaVirtualMachines", @"C:\Program Files\Java",
+        @"C:\Program Files\Eclipse Adoptium",
         Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".sdkman", "candidates", "java"),
     ];
 
@@ -26,14 +27,16 @@ internal sealed record InstalledJdk(string Home, int Version)
         return All[0];
     }
 
-    /// <summary>Runs javac, which must succeed.</summary>
-    public void Compile(params string[] arguments)
+    public void Compile(params string[] arguments) => Run("javac", ["-J-XX:TieredStopAtLevel=1", .. arguments]);
+
+    /// <summary>Runs one of the JDK's tools, which must succeed.</summary>
+    public void Run(string tool, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Path.Join(Home, "bin", "javac"), ["-J-XX:TieredStopAtLevel=1", .. arguments]) { RedirectStandardError = true };
-        using Process javac = Process.Start(start);
-        string errors = javac.StandardError.ReadToEnd();
-        javac.WaitForExit();
-        Assert.True(javac.ExitCode == 0, errors);
+        using Process process =
+            Process.Start(new ProcessStartInfo(Path.Join(Home, "bin", tool), arguments) { RedirectStandardError = true });
+        string errors = process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, errors);
     }
 
     private static IEnumerable<string> Candidates() => Environment.GetEnvironmentVariable("TAME_TEST_JDK") is { Length: > 0 } named

@@ -19,7 +19,11 @@ internal static class Program
             DbCommand.Create(terminal),
         };
         root.Directives.Clear();
-        var invocation = new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(1) };
+        var invocation = new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = TimeSpan.FromSeconds(1),
+        };
         try
         {
             return await CommandLine.Parse(root, args, terminal).InvokeAsync(invocation);

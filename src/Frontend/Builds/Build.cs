@@ -46,7 +46,9 @@ internal sealed class Build(BuildContext context, Edits edits, IProgress<CheckPr
         return result;
     }
 
-    /// <summary>A file's reads include those of its relations, so one that has become stale is always in a file that is about to be checked.</summary>
+    /// <summary>
+    /// A file's reads include those of its relations, so one that has become stale is always in a file that is about to be checked.
+    /// </summary>
     private void CarryOverRelations(Invalidation invalidation, ResultStore results)
     {
         foreach (Relation relation in invalidation.Causes.Keys.SelectMany(index => results.ReadRelations(files[index].Record.Path)))
@@ -62,7 +64,8 @@ internal sealed class Build(BuildContext context, Edits edits, IProgress<CheckPr
         int[] order = [.. causes.Keys.OrderByDescending(index => files[index].Input.Size)];
         int done = 0;
         Compilation classes = compilation.Value;
-        context.Pool.Drain(order, 1, StartWorker, (index, worker) => (index, worker.Check(files[index], causes[index])), Store, cancellation);
+        context.Pool.Drain(
+            order, 1, StartWorker, (index, worker) => (index, worker.Check(files[index], causes[index])), Store, cancellation);
         return new(files, compilation)
         {
             CheckedFiles = [.. order.Order().Select(index => files[index].Record.Path)],

@@ -36,7 +36,8 @@ internal sealed class BuildContext : IDisposable
         Libraries libraries = Libraries.Current;
         return new(() =>
         {
-            SourceIndex index = lastIndex = new(Store.Names, Array.ConvertAll(files, file => file.Source ??= Reader.SourceOf(file)), lastIndex);
+            SourceFile[] sources = Array.ConvertAll(files, file => file.Source ??= Reader.SourceOf(file));
+            SourceIndex index = lastIndex = new(Store.Names, sources, lastIndex);
             bool needsCore = !libraries.HasJdk && index.FileOfModule(KnownNames.JavaBase) is null;
             return new Compilation(this, index, libraries.Sources(index.Modules.ToHashSet()), needsCore ? coreLibrary.Value : null);
         });
@@ -50,7 +51,9 @@ internal sealed class BuildContext : IDisposable
 
     private SourceFile ParseCoreFile(CoreLibraryFile file)
     {
-        CompilationUnit tree = JavaParser.ParseDeclarations(SourceText.Decode(file.Bytes, null), Path.GetFileName(file.Name), Store.Names, new());
-        return new SourceFile(file.Name, Settings.Language.Release > LanguageOptions.EarliestRelease ? KnownNames.JavaBase : null, tree, Store.Names);
+        CompilationUnit tree =
+            JavaParser.ParseDeclarations(SourceText.Decode(file.Bytes, null), Path.GetFileName(file.Name), Store.Names, new());
+        return new SourceFile(
+            file.Name, Settings.Language.Release > LanguageOptions.EarliestRelease ? KnownNames.JavaBase : null, tree, Store.Names);
     }
 }

@@ -16,16 +16,19 @@ internal sealed class BuildSettings
     {
         Folder = new WorkingFolder(options.WorkingDirectory);
         Dialect = Dialect.Find(options.Dialect)
-            ?? throw new WorkspaceException($"there is no dialect '{options.Dialect}'. The dialects are {string.Join(", ", WorkspaceOptions.Dialects)}.");
+            ?? throw new WorkspaceException(
+                $"there is no dialect '{options.Dialect}'. The dialects are {string.Join(", ", WorkspaceOptions.Dialects)}.");
         Encoding = options.Encoding is not { } charset ? null : JavaCharsets.Find(charset)
-            ?? throw new WorkspaceException($"there is no encoding '{charset}'. Use a Java name, such as UTF-8, ISO-8859-1, Cp1252, Shift_JIS or GBK.");
+            ?? throw new WorkspaceException(
+                $"there is no encoding '{charset}'. Use a Java name, such as UTF-8, ISO-8859-1, Cp1252, Shift_JIS or GBK.");
         Jobs = options.Jobs is < 1 or > MostJobs
             ? throw new WorkspaceException($"the number of jobs must be from 1 to {MostJobs}, not {options.Jobs}.")
             : options.Jobs ?? Environment.ProcessorCount;
         Sources = [.. options.Sources.Select(Folder.Resolve)];
         Database = options.Database is null ? null : Folder.Resolve(options.Database);
         TracksDependencies = options.TrackDependencies;
-        Jdk? jdk = LibraryShelf.Guard(() => JdkLocator.Locate(options.Jdk is null ? null : Folder.Resolve(options.Jdk)) is { } home ? Jdk.At(home) : null);
+        Jdk? jdk = LibraryShelf.Guard(
+            () => JdkLocator.Locate(options.Jdk is null ? null : Folder.Resolve(options.Jdk)) is { } home ? Jdk.At(home) : null);
         Language = new LanguageOptions(LanguageVersion(options, Jdk.DefaultRelease(jdk)), Dialect.Syntax, options.EnablePreview);
         Modules = ModuleArguments.Parse(options, Language.Release);
         Libraries = new LibraryOptions
@@ -46,7 +49,7 @@ internal sealed class BuildSettings
 
     public IReadOnlyList<string> Sources { get; }
 
-    public Dialect Dialect { get; }
+    public Dialect Dialect { get; init; }
 
     public LanguageOptions Language { get; }
 
@@ -63,7 +66,10 @@ internal sealed class BuildSettings
 
     public int Jobs { get; }
 
-    /// <summary>Names the set of results that these options share. Single files are left out of it, so a list of them can change and stay warm.</summary>
+    /// <summary>
+    /// Names the set of results that these options share. Single files are left out of it, so a list of them can change and stay
+    /// warm.
+    /// </summary>
     public string Key { get; }
 
     private static int LanguageVersion(WorkspaceOptions options, int latest)
@@ -73,7 +79,8 @@ internal sealed class BuildSettings
         int version = options.Release ?? options.SourceVersion ?? latest;
         return version is >= LanguageOptions.EarliestRelease and <= LanguageOptions.LatestRelease
             ? version
-            : throw new WorkspaceException($"Tame reads Java {LanguageOptions.EarliestRelease} to {LanguageOptions.LatestRelease}, not {version}.");
+            : throw new WorkspaceException(
+                $"Tame reads Java {LanguageOptions.EarliestRelease} to {LanguageOptions.LatestRelease}, not {version}.");
     }
 
     private string KeyOf(WorkspaceOptions options)
@@ -85,14 +92,18 @@ internal sealed class BuildSettings
             ("release", [$"{options.Release}"]),
             ("encoding", [Encoding?.WebName]),
             ("jdk", [Libraries.JdkHome is { } home ? Folder.Portable(home) : null]),
-            ("folders", Sources.Where(path => !path.EndsWith(".java", StringComparison.Ordinal)).Select(Folder.Relative).Order(StringComparer.Ordinal)),
+            ("folders", Sources.Where(path => !path.EndsWith(".java", StringComparison.Ordinal))
+                .Select(Folder.Relative).Order(StringComparer.Ordinal)),
             ("class-path", Libraries.ClassPath.Select(Folder.Portable)),
             ("module-path", Libraries.ModulePath.Select(Folder.Portable)),
-            ("patch-module", Libraries.PatchModules.SelectMany(patch => patch.Paths.Select(path => $"{patch.Module}={Folder.Portable(path)}"))),
+            ("patch-module", Libraries.PatchModules.SelectMany(patch =>
+                patch.Paths.Select(path => $"{patch.Module}={Folder.Portable(path)}"))),
             ("add-modules", options.AddModules),
             ("add-exports", options.AddExports),
             ("add-reads", options.AddReads),
         ];
-        return string.Join('\n', parts.SelectMany(part => part.Values.Where(value => !string.IsNullOrEmpty(value)).Select(value => $"{part.Name} {value}")));
+        return string.Join(
+            '\n',
+            parts.SelectMany(part => part.Values.Where(value => !string.IsNullOrEmpty(value)).Select(value => $"{part.Name} {value}")));
     }
 }

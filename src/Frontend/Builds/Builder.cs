@@ -51,7 +51,8 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
     public Snapshot Load(CancellationToken cancellation) => LibraryShelf.Guard(() =>
     {
         LibraryRecord libraries = context.Libraries.Examine(null);
-        return Publish(new Build(context, new Edits([], sources.Current(), context, cancellation), null, cancellation).Unchanged(), libraries);
+        return Publish(
+            new Build(context, new Edits([], sources.Current(), context, cancellation), null, cancellation).Unchanged(), libraries);
     });
 
     public void Dispose()
@@ -60,7 +61,8 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         context.Dispose();
     }
 
-    private (BuildResult, LibraryRecord) Attempt(List<SourceInput> inputs, IProgress<CheckProgress>? progress, CancellationToken cancellation)
+    private (BuildResult, LibraryRecord) Attempt(
+        List<SourceInput> inputs, IProgress<CheckProgress>? progress, CancellationToken cancellation)
     {
         // A misspelt path should leave no database behind.
         Database? database = inputs.Count == 0 && sources.Problems.Any() ? null : keeper.Open(cancellation);
@@ -71,13 +73,15 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         var edits = new Edits(remembered.Files, inputs, context, cancellation);
         if (database is null)
             return (new Build(context, edits, progress, cancellation).RunUntracked(), libraries);
-        if (seen is { IsLatest: true } && edits is { All: [], Restamped: [] } && libraries.Stamp.AsSpan().SequenceEqual(seen.Libraries?.Stamp))
+        if (seen is { IsLatest: true } && edits is { All: [], Restamped: [] }
+            && libraries.Stamp.AsSpan().SequenceEqual(seen.Libraries?.Stamp))
         {
             remembered.Files = edits.Files;
             return (new Build(context, edits, progress, cancellation).Unchanged(), libraries);
         }
         using Database.Transaction transaction = database.BeginWrite(cancellation);
-        Configuration configuration = Load(database) ?? database.CreateConfiguration(settings.Key, settings.Dialect.Name, BuildSettings.Engine);
+        Configuration configuration = Load(database)
+            ?? database.CreateConfiguration(settings.Key, settings.Dialect.Name, BuildSettings.Engine);
         // Another process may have finished a build in between.
         if (configuration.Generation != (seen?.Generation ?? 0))
             edits = new Edits(remembered.Files, inputs, context, cancellation);
@@ -115,7 +119,8 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         else if (configuration.Generation != remembered.Generation)
         {
             List<FileRecord> records = new ResultStore(database, configuration.Id, context.Store).ReadFiles();
-            remembered = (configuration.Generation, [.. records.Select(record => new KnownFile(new SourceInput(record.Path, "", 0, 0), record))]);
+            remembered =
+                (configuration.Generation, [.. records.Select(record => new KnownFile(new SourceInput(record.Path, "", 0, 0), record))]);
         }
         return configuration;
     }

@@ -15,8 +15,10 @@ internal sealed class Compilation
         Context = context;
         var modules = new ModuleGraph(context.Settings.Modules);
         SourceIndex[] indexes = core is null ? [index] : [index, core];
-        Table = new ClassTable(context.Store, lookup => [.. indexes.Select(files => new SourceClasses(files, lookup, modules)), .. libraries]);
-        Checking = new CheckSettings(Sources, context.Settings.Language, context.Settings.Dialect.WellFormedness, file => new BodyChecker(file));
+        Table =
+            new ClassTable(context.Store, lookup => [.. indexes.Select(files => new SourceClasses(files, lookup, modules)), .. libraries]);
+        Checking =
+            new CheckSettings(Sources, context.Settings.Language, context.Settings.Dialect.WellFormedness, file => new BodyChecker(file));
     }
 
     public BuildContext Context { get; }

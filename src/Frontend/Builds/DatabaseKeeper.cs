@@ -39,7 +39,8 @@ internal sealed class DatabaseKeeper(BuildSettings settings) : IDisposable
         hasSetAside = true;
         try
         {
-            notices.Add($"{shown} is damaged ({failure.Message}); moved it to {settings.Folder.Portable(DatabaseFile.SetAside(path))} and rebuilt it");
+            string aside = settings.Folder.Portable(DatabaseFile.SetAside(path));
+            notices.Add($"{shown} is damaged ({failure.Message}); moved it to {aside} and rebuilt it");
         }
         catch (StorageException stuck)
         {

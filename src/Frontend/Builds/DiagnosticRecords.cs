@@ -28,7 +28,8 @@ internal static class DiagnosticRecords
                 current = (line, text.LineText(line));
             int first = current.Text.Length <= LongestExcerpt ? 0 : Math.Clamp(column - 1 - ContextBeforeSpan, 0, current.Text.Length);
             string excerpt = current.Text.Substring(first, Math.Min(LongestExcerpt, current.Text.Length - first));
-            records.Add(new(line, column, endLine, endColumn, reported.Code.IsError, reported.Code.Id, Storable(reported.Message), Storable(excerpt), first + 1));
+            (DiagnosticCode code, string message) = (reported.Code, Storable(reported.Message));
+            records.Add(new(line, column, endLine, endColumn, code.IsError, code.Id, message, Storable(excerpt), first + 1));
         }
         return [.. records.OrderBy(record => (record.Line, record.Column))];
     }

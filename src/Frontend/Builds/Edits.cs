@@ -31,7 +31,9 @@ internal sealed record Edit(EditKind Kind, string Path, int Index, FileRecord? B
     };
 }
 
-/// <summary>The difference between the files of the last build and the current ones. Finding it runs the declaration pass on changed files.</summary>
+/// <summary>
+/// The difference between the files of the last build and the current ones. Finding it runs the declaration pass on changed files.
+/// </summary>
 internal sealed class Edits
 {
     private const int ChunkSize = 4;
@@ -56,8 +58,10 @@ internal sealed class Edits
             KnownFile file = Files[index] = examined[i].File;
             if (examined[i].Tree is { } tree)
                 trees.Add(index, tree);
-            if (old is null || old.HasFailed || old.Record.ContentHash != file.Record.ContentHash)
-                All.Add(new(old is null ? EditKind.Added : old.HasFailed ? EditKind.Retried : EditKind.Edited, file.Record.Path, index, old?.Record));
+            if (old is null)
+                All.Add(new(EditKind.Added, file.Record.Path, index, null));
+            else if (old.HasFailed || old.Record.ContentHash != file.Record.ContentHash)
+                All.Add(new(old.HasFailed ? EditKind.Retried : EditKind.Edited, file.Record.Path, index, old.Record));
             else if (old.Record.Stamp != file.Record.Stamp)
                 Restamped.Add(index);
         }

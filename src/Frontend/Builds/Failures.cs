@@ -10,16 +10,22 @@ internal static class Failures
     public static bool IsUnreadable(Exception exception) => exception is IOException or UnauthorizedAccessException;
 
     /// <summary>The others end the whole build, or restart it.</summary>
-    public static bool IsFault(Exception exception) => exception is not (SourceChangedException or LibraryException or OperationCanceledException);
+    public static bool IsFault(Exception exception) =>
+        exception is not (SourceChangedException or LibraryException or OperationCanceledException);
 
-    public static DiagnosticRecord Unreadable(string reason) => WholeFile(BuildCodes.UnreadableInput, $"cannot read it: {reason.TrimEnd('.')}");
+    public static DiagnosticRecord Unreadable(string reason) =>
+        WholeFile(BuildCodes.UnreadableInput, $"cannot read it: {reason.TrimEnd('.')}");
 
     /// <summary>Names the place in Tame, for a bug report, without the noise of a stack trace.</summary>
     public static DiagnosticRecord Fault(Exception exception)
     {
-        string? place = exception.StackTrace?.Split('\n').FirstOrDefault(frame => frame.Contains(" Tame.", StringComparison.Ordinal))?.Split('(')[0].Trim();
-        return WholeFile(BuildCodes.InternalError, $"Tame failed on this file, which may be valid: {exception.Message}\n{exception.GetType().Name} {place}");
+        string? place = exception.StackTrace?.Split('\n')
+            .FirstOrDefault(frame => frame.Contains(" Tame.", StringComparison.Ordinal))?.Split('(')[0].Trim();
+        return WholeFile(
+            BuildCodes.InternalError,
+            $"Tame failed on this file, which may be valid: {exception.Message}\n{exception.GetType().Name} {place}");
     }
 
-    private static DiagnosticRecord WholeFile(DiagnosticCode code, string message) => new(1, 1, 1, 1, code.IsError, code.Id, message, "", 1);
+    private static DiagnosticRecord WholeFile(DiagnosticCode code, string message) =>
+        new(1, 1, 1, 1, code.IsError, code.Id, message, "", 1);
 }

@@ -27,7 +27,10 @@ internal sealed class FileWorker(Compilation compilation, RelationTable relation
         try
         {
             if (!file.HasFailed)
-                file = file with { Record = file.Record with { Diagnostics = compilation.Context.Reader.Read(file, text => Diagnose(file, text)) } };
+            {
+                DiagnosticRecord[] diagnostics = compilation.Context.Reader.Read(file, text => Diagnose(file, text));
+                file = file with { Record = file.Record with { Diagnostics = diagnostics } };
+            }
             return Finish(file, cause);
         }
         catch (Exception exception) when (Failures.IsFault(exception))

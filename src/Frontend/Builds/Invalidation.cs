@@ -30,7 +30,8 @@ internal sealed class Invalidation(Edits edits, Compilation compilation, ResultS
         {
             MarkRivals();
             // The modules being compiled are the roots of the module graph, and hide compiled modules of the same names.
-            Edit? ofModules = edits.All.Find(edit => SourceInput.IsModuleInfo(edit.Path) && (edit.Before?.Module ?? "") != (After(edit)?.Module ?? ""));
+            Edit? ofModules =
+                edits.All.Find(edit => SourceInput.IsModuleInfo(edit.Path) && (edit.Before?.Module ?? "") != (After(edit)?.Module ?? ""));
             if (ofModules is not null)
                 MarkAll($"{ofModules.Describe(ofModules.Path)}, which changed the set of modules");
             if (haveLibrariesChanged || ofModules is not null)
@@ -41,8 +42,11 @@ internal sealed class Invalidation(Edits edits, Compilation compilation, ResultS
             int known = Changed.Count;
             List<FactChange> changes = recorder.Update(compares: !isFirstBuild);
             changes.ForEach(Changed.Add);
-            if (Changed.Count > known)
-                MarkReaders(changes[0].Origin);
+            if (Changed.Count == known)
+                continue;
+            MarkReaders();
+            if (known == 0)
+                SuspectFilesWithErrors(changes[0].Origin);
         }
     }
 
@@ -101,27 +105,43 @@ internal sealed class Invalidation(Edits edits, Compilation compilation, ResultS
         foreach (Subject subject in Enum.GetValues<SubjectKind>().SelectMany(results.RecordedSubjects))
             recorder.Suspect(subject, LibrariesChanged);
         HashSet<uint> read = [.. ReadsByPath.Values.SelectMany(keys => keys)];
-        IEnumerable<Fact> offered = compilation.LibrarySources.SelectMany(library => library.Classes
-            .SelectMany(symbol => (Fact[])[new(FactKind.Outline, symbol.BinaryName), new(FactKind.Header, symbol.BinaryName), new(FactKind.Package, symbol.Package)])
-            .Concat(library.Modules.Select(module => new Fact(FactKind.Module, module.Name))));
-        foreach (Fact fact in offered.Where(fact => read.Contains(fact.ShortKey)))
+        foreach (Fact fact in compilation.LibrarySources.SelectMany(FactsOfExistence).Where(fact => read.Contains(fact.ShortKey)))
             recorder.Suspect(fact.About, LibrariesChanged);
+        SuspectFilesWithErrors(LibrariesChanged);
     }
 
-    private void MarkReaders(string firstOrigin)
+    /// <summary>Whoever looked for something in this library read one of these.</summary>
+    private static IEnumerable<Fact> FactsOfExistence(IClassSource library)
+    {
+        foreach (ClassSymbol symbol in library.PossibleClasses)
+        {
+            yield return new(FactKind.Outline, symbol.BinaryName);
+            yield return new(FactKind.Header, symbol.BinaryName);
+            yield return new(FactKind.Package, symbol.Package);
+        }
+        foreach (ModuleDescriptor module in library.Modules)
+            yield return new(FactKind.Module, module.Name);
+    }
+
+    private void MarkReaders()
     {
         for (int i = 0; i < files.Length; i++)
         {
             if (Causes.ContainsKey(i))
                 continue;
             FileRecord record = files[i].Record;
-            uint[] reads = ReadsByPath.GetValueOrDefault(record.Path) ?? throw new StorageException(StorageFault.Damaged, "a result is missing");
+            uint[] reads = ReadsByPath.GetValueOrDefault(record.Path)
+                ?? throw new StorageException(StorageFault.Damaged, "a result is missing");
             if (Changed.FirstIn(reads) is { } change)
                 Mark(i, $"{change.Origin}, which changed {change.Fact}", change.Origin);
-            // A check that stopped at an error may not have read all that the file's declarations depend on.
-            else if (Array.Exists(record.Diagnostics, diagnostic => diagnostic.IsError))
-                SuspectClasses(record, firstOrigin);
         }
+    }
+
+    /// <summary>A check that stopped at an error may not have read all that the file's declarations depend on.</summary>
+    private void SuspectFilesWithErrors(string origin)
+    {
+        foreach (KnownFile file in files.Where(file => Array.Exists(file.Record.Diagnostics, diagnostic => diagnostic.IsError)))
+            SuspectClasses(file.Record, origin);
     }
 
     private void Mark(int index, string cause, string origin)

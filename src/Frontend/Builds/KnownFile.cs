@@ -13,7 +13,8 @@ internal sealed record KnownFile(SourceInput Input, FileRecord Record)
     /// <summary>It could not be read, or Tame failed on it. The record's one diagnostic says so.</summary>
     public bool HasFailed => Record.ContentHash == 0;
 
-    public KnownFile Failed(DiagnosticRecord failure) => this with { Record = Record with { Stamp = 0, ContentHash = 0, Diagnostics = [failure] } };
+    public KnownFile Failed(DiagnosticRecord failure) =>
+        this with { Record = Record with { Stamp = 0, ContentHash = 0, Diagnostics = [failure] } };
 }
 
 /// <summary>What one build leaves behind.</summary>

@@ -29,7 +29,8 @@ internal static class ModuleArguments
 
     /// <summary>No key unless both sides of the equals sign have something.</summary>
     private static (string? Key, string[] Items) Split(string value, char separator) =>
-        value.Split('=', 2) is [{ Length: > 0 } key, var list] && list.Split(separator, StringSplitOptions.RemoveEmptyEntries) is [_, ..] items
+        value.Split('=', 2) is [{ Length: > 0 } key, var list]
+            && list.Split(separator, StringSplitOptions.RemoveEmptyEntries) is [_, ..] items
             ? (key, items)
             : (null, []);
 

@@ -5,7 +5,10 @@ using Tame.TypeDb.Storage;
 
 namespace Tame.Frontend.Builds;
 
-/// <summary>Brings the stored fingerprints and declarations of subjects in line with one class table. Workers compute; the caller's thread writes.</summary>
+/// <summary>
+/// Brings the stored fingerprints and declarations of subjects in line with one class table. Workers compute; the caller's thread
+/// writes.
+/// </summary>
 /// <param name="compilation">The classes as they are now.</param>
 /// <param name="results">Where fingerprints go.</param>
 /// <param name="declarations">Where the sources' declarations go; null when nobody could read them.</param>
@@ -32,14 +35,17 @@ internal sealed class SubjectRecorder(
             pending.Add(new(subject, origin, suspected.Count));
     }
 
-    /// <summary>Records the queued subjects, and returns the facts that differ from their old records, in an order that no timing affects.</summary>
+    /// <summary>
+    /// Records the queued subjects, and returns the facts that differ from their old records, in an order that no timing affects.
+    /// </summary>
     public List<FactChange> Update(bool compares)
     {
         (List<SuspectSubject> batch, pending) = (pending, []);
         var differences = new List<(SuspectSubject Suspect, SubjectRecord? Before, List<Fact> Facts)>();
         pool.Drain(batch, ChunkSize, () => new RowEncoder(), Examine, Store, cancellation);
         var changes = new List<FactChange>();
-        foreach ((SuspectSubject suspect, SubjectRecord? before, List<Fact> facts) in differences.OrderBy(difference => difference.Suspect.Order))
+        foreach ((SuspectSubject suspect, SubjectRecord? before, List<Fact> facts)
+            in differences.OrderBy(difference => difference.Suspect.Order))
         {
             changes.AddRange(facts.Select(fact => new FactChange(fact, suspect.Origin)));
             // Its old member classes may be gone, or may now come from a library.

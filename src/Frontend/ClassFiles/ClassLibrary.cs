@@ -7,8 +7,9 @@ internal sealed class ClassLibrary(IClassContainer container, TypeStore store) :
 {
     private readonly ConcurrentDictionary<ClassSymbol, ClassDeclaration?> classes = new(concurrencyLevel: 1, capacity: 7);
 
-    public IEnumerable<ClassSymbol> Classes =>
-        container.ClassNames.Select(store.Class).Distinct().Where(symbol => Find(symbol) is not null);
+    public IEnumerable<ClassSymbol> Classes => PossibleClasses.Distinct().Where(symbol => Find(symbol) is not null);
+
+    public IEnumerable<ClassSymbol> PossibleClasses => container.ClassNames.Select(store.Class);
 
     public IEnumerable<ModuleDescriptor> Modules => container.ModuleNames.Select(container.FindModule).OfType<ModuleDescriptor>();
 

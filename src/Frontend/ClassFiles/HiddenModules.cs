@@ -5,6 +5,8 @@ internal sealed class HiddenModules(IClassSource source, Func<Name, bool> isHidd
 {
     public IEnumerable<ClassSymbol> Classes => source.Classes.Where(symbol => Find(symbol) is not null);
 
+    public IEnumerable<ClassSymbol> PossibleClasses => source.PossibleClasses;
+
     public IEnumerable<ModuleDescriptor> Modules => source.Modules.Where(module => IsShown(module.Name));
 
     public ClassDeclaration? Find(ClassSymbol symbol) =>

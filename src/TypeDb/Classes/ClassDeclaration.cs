@@ -49,6 +49,9 @@ internal interface IClassSource
     /// <summary>Every class that <see cref="Find"/> may find. For reports and indexing; a check never lists classes.</summary>
     IEnumerable<ClassSymbol> Classes { get; }
 
+    /// <summary><see cref="Classes"/> and perhaps more, where that can be listed without reading any class.</summary>
+    IEnumerable<ClassSymbol> PossibleClasses => Classes;
+
     IEnumerable<ModuleDescriptor> Modules { get; }
 }
 

@@ -70,7 +70,8 @@ internal sealed class ReadSet
 
     /// <summary>True the first time that a class's ancestors are walked, when their headers have to be recorded.</summary>
     internal bool FirstWalkOf(ClassSymbol symbol) =>
-        ((uint)symbol.Id >= (uint)classBits.Length || (classBits[symbol.Id] & WalkedBit) == 0) && (symbol.IsLocal || Mark(symbol, WalkedBit));
+        ((uint)symbol.Id >= (uint)classBits.Length || (classBits[symbol.Id] & WalkedBit) == 0)
+            && (symbol.IsLocal || Mark(symbol, WalkedBit));
 
     private void AddFirst(FactKind kind, ClassSymbol symbol)
     {

@@ -6,7 +6,9 @@ namespace Tame.TypeDb.Dependencies;
 /// <summary>A final answer, with the short keys of the facts that it read.</summary>
 internal sealed record Relation(RelationKey Key, RelationAnswer Answer, uint[] Reads);
 
-/// <summary>The relations that hold in one class table under one dialect: those carried over, and those computed since. Thread-safe.</summary>
+/// <summary>
+/// The relations that hold in one class table under one dialect: those carried over, and those computed since. Thread-safe.
+/// </summary>
 internal sealed class RelationTable
 {
     private readonly ConcurrentDictionary<RelationKey, Relation> relations = new();
@@ -37,7 +39,8 @@ internal sealed class RelationSession(RelationTable table) : IRelationCache
 
     public void Clear() => used.Clear();
 
-    public RelationAnswer GetOrCompute<TState>(RelationKey key, ClassLookup classes, TState state, Func<RelationKey, TState, RelationAnswer> compute)
+    public RelationAnswer GetOrCompute<TState>(
+        RelationKey key, ClassLookup classes, TState state, Func<RelationKey, TState, RelationAnswer> compute)
     {
         // A step of a proof is never looked up: whether a budget suffices must not depend on what other workers have finished.
         if (isComputing)
@@ -59,7 +62,8 @@ internal sealed class RelationSession(RelationTable table) : IRelationCache
         return relation.Answer;
     }
 
-    private RelationAnswer Compute<TState>(RelationKey key, ClassLookup classes, TState state, Func<RelationKey, TState, RelationAnswer> compute)
+    private RelationAnswer Compute<TState>(
+        RelationKey key, ClassLookup classes, TState state, Func<RelationKey, TState, RelationAnswer> compute)
     {
         ReadSet? outer = classes.Reads;
         nested.Clear();

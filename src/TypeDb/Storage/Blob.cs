@@ -46,7 +46,8 @@ internal static class Blob
     }
 
     public static bool IsIntact(ReadOnlySpan<byte> blob, ulong key) =>
-        blob.Length >= ChecksumLength && BinaryPrimitives.ReadUInt32LittleEndian(blob[^ChecksumLength..]) == Checksum(key, blob[..^ChecksumLength]);
+        blob.Length >= ChecksumLength
+            && BinaryPrimitives.ReadUInt32LittleEndian(blob[^ChecksumLength..]) == Checksum(key, blob[..^ChecksumLength]);
 
     public static ulong KeyOf(string text) => StableHash.Of(System.Text.Encoding.UTF8.GetBytes(text));
 

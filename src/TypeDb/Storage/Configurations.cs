@@ -1,12 +1,13 @@
 using System.Buffers;
-using MessagePack;
 
 namespace Tame.TypeDb.Storage;
 
 /// <summary>One dialect with one set of options, and so one set of results.</summary>
 /// <param name="Id">What its rows carry. Zero is kept for what was indexed.</param>
 /// <param name="Libraries">Null until a build has been stored.</param>
-/// <param name="Generation">Changes with every build that is stored, so that a process can tell whether what it remembers is current.</param>
+/// <param name="Generation">
+/// Changes with every build that is stored, so that a process can tell whether what it remembers is current.
+/// </param>
 /// <param name="IsLatest">Whether the views show it.</param>
 internal sealed record Configuration(long Id, LibraryRecord? Libraries, long Generation, bool IsLatest)
 {
@@ -24,11 +25,11 @@ internal static class Configurations
     public static Configuration? FindConfiguration(this Database database, string key, string engine)
     {
         Statement query = database.Prepare(
-            "SELECT id, libraries, generation, recency = (SELECT max(recency) FROM tame_configurations) FROM tame_configurations WHERE key = ? AND engine = ?");
+            "SELECT id, libraries, generation, recency = (SELECT max(recency) FROM tame_configurations) " +
+            "FROM tame_configurations WHERE key = ? AND engine = ?");
         if (!query.Bind(key).Bind(engine).Step())
             return null;
-        LibraryRecord libraries = Blob.Read(query.Bytes(1), (ulong)query.Integer(0), static (ref MessagePackReader reader) =>
-            new LibraryRecord(reader.ReadUInt64(), reader.ReadBoolean(), reader.ReadSpan().ToArray()));
+        LibraryRecord libraries = Blob.Read(query.Bytes(1), (ulong)query.Integer(0), RecordCodec.ReadLibraries);
         return new(query.Integer(0), libraries, query.Integer(2), query.Integer(3) != 0);
     }
 
@@ -36,7 +37,8 @@ internal static class Configurations
     public static Configuration CreateConfiguration(this Database database, string key, string dialect, string engine)
     {
         database.DeleteConfigurations(database.Prepare("SELECT id FROM tame_configurations WHERE key = ?").Bind(key));
-        database.DeleteConfigurations(database.Prepare("SELECT id FROM tame_configurations ORDER BY recency DESC LIMIT -1 OFFSET ?").Bind(Kept - 1));
+        database.DeleteConfigurations(
+            database.Prepare("SELECT id FROM tame_configurations ORDER BY recency DESC LIMIT -1 OFFSET ?").Bind(Kept - 1));
         database.Prepare("INSERT INTO tame_configurations VALUES (NULL, ?, ?, ?, x'', 0, 0)").Bind(key).Bind(dialect).Bind(engine).Run();
         return new(database.Integer("SELECT last_insert_rowid()"), null, 0, IsLatest: false);
     }
@@ -46,14 +48,11 @@ internal static class Configurations
     {
         // Random, since a counter would repeat in a database that was deleted and rebuilt.
         long generation = Random.Shared.NextInt64(1, long.MaxValue);
-        byte[] blob = Blob.Write(new ArrayBufferWriter<byte>(), (ulong)configuration.Id, libraries, static (ref MessagePackWriter writer, LibraryRecord record) =>
-        {
-            writer.Write(record.Fingerprint);
-            writer.Write(record.HasNotices);
-            writer.Write(record.Stamp);
-        });
-        database.Prepare("UPDATE tame_configurations SET libraries = ?, generation = ?, recency = 1 + (SELECT max(recency) FROM tame_configurations) WHERE id = ?")
-            .BindBlob(blob).Bind(generation).Bind(configuration.Id).Run();
+        byte[] blob = Blob.Write(new ArrayBufferWriter<byte>(), (ulong)configuration.Id, libraries, RecordCodec.WriteLibraries);
+        Statement update = database.Prepare(
+            "UPDATE tame_configurations SET libraries = ?, generation = ?, " +
+            "recency = 1 + (SELECT max(recency) FROM tame_configurations) WHERE id = ?");
+        update.BindBlob(blob).Bind(generation).Bind(configuration.Id).Run();
         return generation;
     }
 

@@ -17,7 +17,8 @@ internal sealed class Database : IDisposable
     internal Database(string? path)
     {
         Path = path;
-        connection = new(new SqliteConnectionStringBuilder { DataSource = path ?? ":memory:", Pooling = false, ForeignKeys = false }.ToString());
+        connection =
+            new(new SqliteConnectionStringBuilder { DataSource = path ?? ":memory:", Pooling = false, ForeignKeys = false }.ToString());
         try
         {
             connection.Open();

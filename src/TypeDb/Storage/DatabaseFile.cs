@@ -61,7 +61,8 @@ internal static class DatabaseFile
             database.ExecuteWhenFree("PRAGMA synchronous = NORMAL", cancellation);
             if (version < migrations.Count)
                 Migrate(database, migrations, cancellation);
-            // After the schema, so that the file's own header says whose it is. With a log, readers and the writer never wait for each other.
+            // After the schema, so that the file's own header says whose it is. With a log, readers and the writer never wait for
+            // each other.
             database.ExecuteWhenFree("PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = 4000000", cancellation);
             return database;
         }
@@ -92,7 +93,8 @@ internal static class DatabaseFile
         if (application != Schema.ApplicationId)
             throw NotOurs();
         if (version > latest)
-            throw new StorageException(StorageFault.Foreign, $"it has format {version}, and this version of Tame reads formats up to {latest}");
+            throw new StorageException(
+                StorageFault.Foreign, $"it has format {version}, and this version of Tame reads formats up to {latest}");
         return version > 0 ? (int)version : throw new StorageException(StorageFault.Damaged, "it has no format version");
     }
 
@@ -106,7 +108,8 @@ internal static class DatabaseFile
         {
             using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
             int length = RandomAccess.Read(file, header, 0);
-            return length > 0 && (length < header.Length || BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdOffset..]) != Schema.ApplicationId);
+            return length > 0
+                && (length < header.Length || BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdOffset..]) != Schema.ApplicationId);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

@@ -125,7 +125,8 @@ internal sealed class DeclarationEncoder(TypeEncoder types)
         writer.WriteName(method.Name);
         writer.Write((int)method.Modifiers);
         types.Method = method.Type.TypeParameters;
-        writer.WriteArray(types.Method, static (ref MessagePackWriter writer, LocalTypeVariable variable) => writer.WriteName(variable.Name));
+        writer.WriteArray(
+            types.Method, static (ref MessagePackWriter writer, LocalTypeVariable variable) => writer.WriteName(variable.Name));
         foreach (LocalTypeVariable variable in types.Method)
             types.WriteBounds(ref writer, variable.Bounds);
         types.Write(ref writer, method.Type.Parameters);

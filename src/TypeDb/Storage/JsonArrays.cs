@@ -12,7 +12,8 @@ namespace Tame.TypeDb.Storage;
 /// </summary>
 internal sealed class JsonArrays
 {
-    private static readonly SearchValues<byte> Special = SearchValues.Create([.. Enumerable.Range(0, 32).Select(c => (byte)c), (byte)'"', (byte)'\\']);
+    private static readonly SearchValues<byte> Special =
+        SearchValues.Create([.. Enumerable.Range(0, 32).Select(c => (byte)c), (byte)'"', (byte)'\\']);
 
     private readonly ArrayBufferWriter<byte> buffer = new();
     private bool needsComma;

@@ -5,7 +5,7 @@ using Tame.TypeDb.Types;
 
 namespace Tame.TypeDb.Storage;
 
-/// <summary>The blobs of files, fingerprints and relations.</summary>
+/// <summary>The blobs of files, libraries, fingerprints and relations.</summary>
 internal static class RecordCodec
 {
     public static void WriteFile(ref MessagePackWriter writer, FileRecord file)
@@ -19,7 +19,18 @@ internal static class RecordCodec
     }
 
     public static FileRecord ReadFile(ref MessagePackReader reader, string path) => new(
-        path, reader.ReadUInt64(), reader.ReadUInt64(), reader.ReadText(), reader.ReadText(), reader.ReadArray(Blob.ReadText), reader.ReadArray(ReadDiagnostic));
+        path, reader.ReadUInt64(), reader.ReadUInt64(), reader.ReadText(), reader.ReadText(),
+        reader.ReadArray(Blob.ReadText), reader.ReadArray(ReadDiagnostic));
+
+    public static void WriteLibraries(ref MessagePackWriter writer, LibraryRecord libraries)
+    {
+        writer.Write(libraries.Fingerprint);
+        writer.Write(libraries.HasNotices);
+        writer.Write(libraries.Stamp);
+    }
+
+    public static LibraryRecord ReadLibraries(ref MessagePackReader reader) =>
+        new(reader.ReadUInt64(), reader.ReadBoolean(), reader.ReadSpan().ToArray());
 
     public static void WriteFacts(ref MessagePackWriter writer, SubjectRecord record)
     {
@@ -53,8 +64,8 @@ internal static class RecordCodec
         }
     }
 
-    public static Relation[] ReadRelations(ref MessagePackReader reader, TypeDecoder types) => reader.ReadArray((ref MessagePackReader reader) =>
-        new Relation(
+    public static Relation[] ReadRelations(ref MessagePackReader reader, TypeDecoder types) =>
+        reader.ReadArray((ref MessagePackReader reader) => new Relation(
             new((RelationKind)reader.ReadByte(), types.Read(ref reader), types.Read(ref reader)),
             new(reader.ReadBoolean(), types.ReadOptional(ref reader), IsFinal: true),
             Blob.ReadKeys(ref reader)));

@@ -3,7 +3,9 @@ using Tame.TypeDb.Types;
 
 namespace Tame.TypeDb.Storage;
 
-/// <summary>A diagnostic ready to show. The excerpt is its source line, or the part of a long one from <paramref name="ExcerptColumn"/> on.</summary>
+/// <summary>
+/// A diagnostic ready to show. The excerpt is its source line, or the part of a long one from <paramref name="ExcerptColumn"/> on.
+/// </summary>
 internal sealed record DiagnosticRecord(
     int Line, int Column, int EndLine, int EndColumn, bool IsError, string Code, string Message, string Excerpt, int ExcerptColumn);
 

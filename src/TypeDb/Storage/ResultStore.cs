@@ -30,7 +30,8 @@ internal sealed class ResultStore(Database database, long configuration, TypeSto
         .Bind(file.Path).BindBlob(Blob.Write(scratch, Blob.KeyOf(file.Path), file, RecordCodec.WriteFile)).Run();
 
     public void Write(ResultRow row) => Prepare("INSERT OR REPLACE INTO tame_results VALUES (?, ?, ?, ?, ?, ?, ?)")
-        .Bind(row.Path).Bind(row.Cause).BindBlob(row.Reads).BindBlob(row.Relations).BindText(row.RelationsJson).BindText(row.DiagnosticsJson).Run();
+        .Bind(row.Path).Bind(row.Cause).BindBlob(row.Reads).BindBlob(row.Relations).BindText(row.RelationsJson)
+        .BindText(row.DiagnosticsJson).Run();
 
     public void DeleteFile(string path)
     {
@@ -52,17 +53,22 @@ internal sealed class ResultStore(Database database, long configuration, TypeSto
     {
         Statement row = Prepare("SELECT relations FROM tame_results WHERE configuration = ? AND path = ?").Bind(path);
         return row.Step()
-            ? Blob.Read(row.Bytes(0), Blob.KeyOf(path), (ref MessagePackReader reader) => RecordCodec.ReadRelations(ref reader, new TypeDecoder(types)))
+            ? Blob.Read(
+                row.Bytes(0),
+                Blob.KeyOf(path),
+                (ref MessagePackReader reader) => RecordCodec.ReadRelations(ref reader, new TypeDecoder(types)))
             : [];
     }
 
-    public bool HasRecord(Subject subject) => Prepare("SELECT 1 FROM tame_subjects WHERE configuration = ? AND kind = ? AND name = ?", subject).Step();
+    public bool HasRecord(Subject subject) =>
+        Prepare("SELECT 1 FROM tame_subjects WHERE configuration = ? AND kind = ? AND name = ?", subject).Step();
 
     public SubjectRecord? ReadRecord(Subject subject)
     {
         Statement row = Prepare("SELECT facts FROM tame_subjects WHERE configuration = ? AND kind = ? AND name = ?", subject);
         return row.Step()
-            ? Blob.Read(row.Bytes(0), subject.Name.Hash, (ref MessagePackReader reader) => RecordCodec.ReadFacts(ref reader, subject, types.Names))
+            ? Blob.Read(
+                row.Bytes(0), subject.Name.Hash, (ref MessagePackReader reader) => RecordCodec.ReadFacts(ref reader, subject, types.Names))
             : null;
     }
 
@@ -75,14 +81,16 @@ internal sealed class ResultStore(Database database, long configuration, TypeSto
             return;
         }
         Prepare("INSERT OR REPLACE INTO tame_subjects VALUES (?, ?, ?, ?, ?)", record.Subject)
-            .Bind(record.IsFromSource ? 1 : 0).BindBlob(Blob.Write(scratch, record.Subject.Name.Hash, record, RecordCodec.WriteFacts)).Run();
+            .Bind(record.IsFromSource ? 1 : 0)
+            .BindBlob(Blob.Write(scratch, record.Subject.Name.Hash, record, RecordCodec.WriteFacts)).Run();
     }
 
     /// <summary>The subjects of one kind that have a record, without the classes of source files.</summary>
     public List<Subject> RecordedSubjects(SubjectKind kind)
     {
         var subjects = new List<Subject>();
-        for (Statement row = Prepare("SELECT name FROM tame_subjects WHERE configuration = ? AND kind = ? AND NOT from_source").Bind((int)kind); row.Step();)
+        Statement row = Prepare("SELECT name FROM tame_subjects WHERE configuration = ? AND kind = ? AND NOT from_source").Bind((int)kind);
+        while (row.Step())
             subjects.Add(new(kind, types.Names.Intern(row.Bytes(0))));
         return subjects;
     }

@@ -68,5 +68,6 @@ internal static class Schema
         """;
 
     /// <summary>Every table whose rows belong to a configuration.</summary>
-    public static IReadOnlyList<string> ConfigurationTables { get; } = ["tame_files", "tame_results", "tame_subjects", "tame_classes", "tame_modules"];
+    public static IReadOnlyList<string> ConfigurationTables { get; } =
+        ["tame_files", "tame_results", "tame_subjects", "tame_classes", "tame_modules"];
 }

@@ -65,5 +65,6 @@ internal sealed class Statement : IDisposable
 
     public void Dispose() => handle.Dispose();
 
-    private Statement Check(int code) => code == raw.SQLITE_OK ? this : throw Failure(code, raw.sqlite3_errmsg(connection).utf8_to_string());
+    private Statement Check(int code) =>
+        code == raw.SQLITE_OK ? this : throw Failure(code, raw.sqlite3_errmsg(connection).utf8_to_string());
 }

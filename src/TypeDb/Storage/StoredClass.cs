@@ -51,7 +51,8 @@ internal sealed class StoredClass : ClassDeclaration
         MessagePackCode.Int64 => reader.ReadInt64(),
         MessagePackCode.Float32 => reader.ReadSingle(),
         MessagePackCode.Float64 => reader.ReadDouble(),
-        MessagePackCode.Bin8 or MessagePackCode.Bin16 or MessagePackCode.Bin32 => new string(MemoryMarshal.Cast<byte, char>(reader.ReadSpan())),
+        MessagePackCode.Bin8 or MessagePackCode.Bin16 or MessagePackCode.Bin32 =>
+            new string(MemoryMarshal.Cast<byte, char>(reader.ReadSpan())),
         _ => (object)reader.ReadInt32(),
     };
 
@@ -104,7 +105,8 @@ internal sealed class StoredClass : ClassDeclaration
                 variables[i] = new LocalTypeVariable(reader.ReadName(names), i);
             foreach (LocalTypeVariable variable in variables)
                 variable.Bounds = types.ReadBounds(ref reader);
-            return new(symbol, name, modifiers, new(variables, types.ReadAll(ref reader), types.Read(ref reader), types.ReadAll(ref reader)));
+            return new(
+                symbol, name, modifiers, new(variables, types.ReadAll(ref reader), types.Read(ref reader), types.ReadAll(ref reader)));
         }
 
         private ClassType? ReadOptionalClass(ref MessagePackReader reader) => (ClassType?)types.ReadOptional(ref reader);

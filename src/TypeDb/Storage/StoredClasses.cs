@@ -19,12 +19,17 @@ internal sealed class StoredClasses(Database database, TypeStore store) : IClass
     public IEnumerable<ModuleDescriptor> Modules => ModulesByName.Values;
 
     private Dictionary<Name, ModuleDescriptor> ModulesByName => modules ??= Rows(
-        "SELECT name, descriptor FROM tame_modules WHERE configuration IN (0, (SELECT id FROM tame_latest)) ORDER BY name, configuration DESC",
+        "SELECT name, descriptor FROM tame_modules WHERE configuration IN (0, (SELECT id FROM tame_latest)) " +
+        "ORDER BY name, configuration DESC",
         _ => { },
-        row => ReadModule(store.Names.Intern(row.Bytes(0)), row.Bytes(1))).DistinctBy(module => module.Name).ToDictionary(module => module.Name);
+        row => ReadModule(store.Names.Intern(row.Bytes(0)), row.Bytes(1)))
+        .DistinctBy(module => module.Name).ToDictionary(module => module.Name);
 
     public ClassDeclaration? Find(ClassSymbol symbol) =>
-        Rows("SELECT declaration FROM tame_visible_classes WHERE name = ?", query => query.BindText(symbol.BinaryName.Utf8), row => row.Bytes(0).ToArray())
+        Rows(
+            "SELECT declaration FROM tame_visible_classes WHERE name = ?",
+            query => query.BindText(symbol.BinaryName.Utf8),
+            row => row.Bytes(0).ToArray())
             is [var blob] ? StoredClass.Read(blob, symbol, store) : null;
 
     // '/' follows '.', so the range holds the package and its subpackages.
@@ -59,7 +64,8 @@ internal sealed class StoredClasses(Database database, TypeStore store) : IClass
             IsExcludedByDefault = reader.ReadBoolean(),
         });
 
-    private ModuleRequires ReadRequires(ref MessagePackReader reader) => new(ReadName(ref reader), reader.ReadBoolean(), reader.ReadBoolean());
+    private ModuleRequires ReadRequires(ref MessagePackReader reader) =>
+        new(ReadName(ref reader), reader.ReadBoolean(), reader.ReadBoolean());
 
     private ModuleExports ReadExports(ref MessagePackReader reader) => new(ReadName(ref reader), reader.ReadArray(ReadName));
 

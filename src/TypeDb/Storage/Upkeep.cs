@@ -13,10 +13,14 @@ internal static class Upkeep
 
     private static readonly (string Problem, string Count)[] Invariants =
     [
-        ("files have no result", "SELECT count(*) FROM tame_files LEFT JOIN tame_results r USING (configuration, path) WHERE r.path IS NULL"),
-        ("results have no file", "SELECT count(*) FROM tame_results LEFT JOIN tame_files f USING (configuration, path) WHERE f.path IS NULL"),
-        ("results hold malformed JSON", "SELECT count(*) FROM tame_results WHERE NOT (json_valid(relations_json) AND json_valid(diagnostics_json))"),
-        ("classes hold malformed JSON", "SELECT count(*) FROM tame_classes WHERE NOT (json_valid(outline_json) AND json_valid(members_json))"),
+        ("files have no result",
+            "SELECT count(*) FROM tame_files LEFT JOIN tame_results r USING (configuration, path) WHERE r.path IS NULL"),
+        ("results have no file",
+            "SELECT count(*) FROM tame_results LEFT JOIN tame_files f USING (configuration, path) WHERE f.path IS NULL"),
+        ("results hold malformed JSON",
+            "SELECT count(*) FROM tame_results WHERE NOT (json_valid(relations_json) AND json_valid(diagnostics_json))"),
+        ("classes hold malformed JSON",
+            "SELECT count(*) FROM tame_classes WHERE NOT (json_valid(outline_json) AND json_valid(members_json))"),
     ];
 
     /// <summary>The files are those of the latest check.</summary>
@@ -48,6 +52,11 @@ internal static class Upkeep
                 if (!Blob.IsIntact(row.Bytes(1), StableHash.Of(row.Bytes(0))))
                     problems.Add($"the checksum is wrong for the {blob} of {row.Text(0)}");
             }
+        }
+        for (Statement row = database.Prepare("SELECT id, libraries FROM tame_configurations"); row.Step();)
+        {
+            if (!Blob.IsIntact(row.Bytes(1), (ulong)row.Integer(0)))
+                problems.Add($"the checksum is wrong for configuration {row.Integer(0)}");
         }
         foreach ((string problem, string sql) in Invariants)
         {

@@ -24,13 +24,15 @@ internal sealed class ViewEncoder
         (ClassOutline outline, ClassHeader header) = (declaration.Outline, declaration.Header);
         json.Open().String(outline.SimpleName).String(outline.Symbol.Package).String(outline.Module)
             .String(TextOf(outline.Kind)).String(TextOf(outline.Modifiers)).String(outline.Enclosing?.BinaryName).Open();
-        foreach (ClassType super in header.Superclass is { } superclass && !outline.IsInterface ? [superclass, .. header.Interfaces] : header.Interfaces)
+        ClassType? superclass = outline.IsInterface ? null : header.Superclass;
+        foreach (ClassType super in superclass is null ? header.Interfaces : [superclass, .. header.Interfaces])
             json.Open().String(super.Class.BinaryName).String(TextOf(super)).Close();
         json.Close().Open();
         for (int i = 0; i < outline.TypeParameters.Length; i++)
         {
             (JavaType upper, JavaType? lower) = i < header.Bounds.Length ? header.Bounds[i] : Bounds.None;
-            json.Open().String(outline.TypeParameters[i].Name).String(TextOf(outline.Variances?[i] ?? Variance.Invariant)).String(TextOf(upper));
+            json.Open().String(outline.TypeParameters[i].Name).String(TextOf(outline.Variances?[i] ?? Variance.Invariant))
+                .String(TextOf(upper));
             (lower is null ? json : json.String(TextOf(lower))).Close();
         }
         return json.Close().Close().Take();
@@ -72,7 +74,8 @@ internal sealed class ViewEncoder
         foreach (DiagnosticRecord item in diagnostics)
         {
             json.Open().Number(item.Line).Number(item.Column).Number(item.EndLine).Number(item.EndColumn)
-                .String(item.IsError ? "error"u8 : "warning"u8).String(JsonArrays.Escape(item.Code)).String(JsonArrays.Escape(item.Message)).Close();
+                .String(item.IsError ? "error"u8 : "warning"u8).String(JsonArrays.Escape(item.Code))
+                .String(JsonArrays.Escape(item.Message)).Close();
         }
         return json.Close().Take();
     }

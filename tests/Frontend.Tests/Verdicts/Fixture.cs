@@ -6,7 +6,8 @@ namespace Tame.Frontend.Tests.Verdicts;
 /// <summary>
 /// A Java file under tests/Fixtures, or a folder there named <c>*.project</c> whose files are checked together. After code, a
 /// comment that says <c>error</c>, <c>warning</c> or <c>either</c> marks its line, in every dialect or in those in brackets.
-/// On lines of their own, <c>// dialects: a b</c>, <c>// release: N</c> and <c>// preview: on</c> set the options.
+/// On lines of their own, <c>// dialects: a b</c>, <c>// release: N</c> and <c>// preview: on</c> set the options, and
+/// <c>// jdk: N</c> skips the fixture on a JDK that is too old to have the classes that it uses.
 /// </summary>
 internal sealed class Fixture
 {
@@ -33,7 +34,9 @@ internal sealed class Fixture
 
     public string[] Dialects { get; }
 
-    public int? Release => Header("release") is { } release ? int.Parse(release, CultureInfo.InvariantCulture) : null;
+    public int? Release => Number("release");
+
+    public int? OldestJdk => Number("jdk");
 
     public bool EnablesPreview => Header("preview") == "on";
 
@@ -51,6 +54,9 @@ internal sealed class Fixture
 
     private static string Relative(string folder, string file) => Path.GetRelativePath(folder, file).Replace('\\', '/');
 
+    private int? Number(string key) => Header(key) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
+
     private string? Header(string key) =>
-        Files.Values.Select(text => Regex.Match(text, $"^// {key}: (.*)", RegexOptions.Multiline)).FirstOrDefault(match => match.Success)?.Groups[1].Value.Trim();
+        Files.Values.Select(text => Regex.Match(text, $"^// {key}: (.*)", RegexOptions.Multiline))
+            .FirstOrDefault(match => match.Success)?.Groups[1].Value.Trim();
 }

@@ -7,18 +7,21 @@ public sealed class SharedWorkspaces : IDisposable
 
     private readonly Dictionary<(string Dialect, int? Release, bool Preview), Workspace> workspaces = [];
 
-    /// <summary>Checks some files on their own. With no release, they are in the latest language.</summary>
+    /// <summary>
+    /// Checks some files on their own. With no release, they are in the latest language; one newer than the JDK sets the language
+    /// alone.
+    /// </summary>
     public async Task<Snapshot> CheckAsync(IReadOnlyDictionary<string, string> files, string dialect, int? release, bool preview = false)
     {
-        InstalledJdk jdk = InstalledJdk.Require(Math.Max(release ?? 0, 17));
+        InstalledJdk jdk = InstalledJdk.Require();
         if (!workspaces.TryGetValue((dialect, release, preview), out Workspace workspace))
         {
             workspaces[(dialect, release, preview)] = workspace = Workspace.Open(new()
             {
                 Jdk = jdk.Home,
                 Dialect = dialect,
-                Release = release,
-                SourceVersion = release is null ? LatestRelease : null,
+                Release = release <= jdk.Version ? release : null,
+                SourceVersion = release <= jdk.Version ? null : release ?? LatestRelease,
                 EnablePreview = preview,
                 TrackDependencies = false,
                 Jobs = 1,

@@ -15,19 +15,31 @@ internal sealed class WorkspaceArguments
         HelpName = "HOME",
     };
 
-    private readonly Option<string[]> classPath = List("PATH", "Jars and class folders; 'lib/*' stands for a folder's jars.", "--class-path", "-cp", "-classpath");
+    private readonly Option<string[]> classPath =
+        List("PATH", "Jars and class folders; 'lib/*' stands for a folder's jars.", "--class-path", "-cp", "-classpath");
     private readonly Option<string[]> modulePath = List("PATH", "Modules, or folders of modules.", "--module-path", "-p");
     private readonly Option<string[]> addModules = List("MODULE,...", "Further root modules.", "--add-modules");
-    private readonly Option<string[]> addExports = List("MODULE/PACKAGE=TARGET,...", "Exports a package to modules, or to ALL-UNNAMED.", "--add-exports");
+    private readonly Option<string[]> addExports =
+        List("MODULE/PACKAGE=TARGET,...", "Exports a package to modules, or to ALL-UNNAMED.", "--add-exports");
     private readonly Option<string[]> addReads = List("MODULE=OTHER,...", "Lets a module read others, or ALL-UNNAMED.", "--add-reads");
     private readonly Option<string[]> patchModule = List("MODULE=PATH", "Adds classes and source folders to a module.", "--patch-module");
-    private readonly Option<int?> release = Version("The version of the language and of the JDK's classes. Default: the JDK's own.", "--release");
+    private readonly Option<int?> release =
+        Version("The version of the language and of the JDK's classes. Default: the JDK's own.", "--release");
     private readonly Option<int?> source = Version("The version of the language alone.", "--source", "-source");
     private readonly Option<bool> enablePreview = Flag("--enable-preview", "Allows preview features.");
-    private readonly Option<string> encoding = new("-encoding", "--encoding") { Description = "The sources' charset. Default: UTF-8.", HelpName = "NAME" };
+    private readonly Option<string> encoding = new("-encoding", "--encoding")
+    {
+        Description = "The sources' charset. Default: UTF-8.",
+        HelpName = "NAME",
+    };
     private readonly Option<string> database = DatabaseOption.Create();
     private readonly Option<bool> noDatabase = Flag("--no-db", "Neither reads nor writes a database.");
-    private readonly Option<int?> jobs = new("--jobs", "-j") { Description = "How many threads check. Default: one per core.", HelpName = "N", CustomParser = Number };
+    private readonly Option<int?> jobs = new("--jobs", "-j")
+    {
+        Description = "How many threads check. Default: one per core.",
+        HelpName = "N",
+        CustomParser = Number,
+    };
 
     public WorkspaceArguments(Command command)
     {

@@ -12,7 +12,11 @@ internal static class CheckCommand
 
     public static Command Create(Terminal terminal)
     {
-        var paths = new Argument<string[]>("PATH") { Description = "Java files, folders of them, or an @argfile.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "Java files, folders of them, or an @argfile.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         Option<bool> watch = WorkspaceArguments.Flag("--watch", "Stays running, and checks again after every change.");
         Option<string> format = CommandLine.Choice("--format", "How to print the diagnostics.", ["text", "json"]);
         var command = new Command("check", "Type-checks Java sources.\nExample: tame check src -cp lib/guava.jar") { paths, watch, format };
@@ -46,7 +50,8 @@ internal static class CheckCommand
     /// Polls, because change events are lost on network and container mounts and past the system's limits. The pause keeps
     /// the polling under a twentieth of a core.
     /// </summary>
-    private static async Task WatchAsync(Workspace workspace, Snapshot shown, Terminal terminal, Action<Snapshot> report, CancellationToken cancellation)
+    private static async Task WatchAsync(
+        Workspace workspace, Snapshot shown, Terminal terminal, Action<Snapshot> report, CancellationToken cancellation)
     {
         terminal.Notice("watching for changes; Ctrl-C stops");
         for (TimeSpan pause = ShortestPause; ;)

@@ -11,7 +11,11 @@ internal static class WhyCommand
     {
         var file = new Argument<string>("FILE") { Description = "A source file that has been checked." };
         Option<string> database = DatabaseOption.Create();
-        var command = new Command("why", "Names the edit and the fact that caused a file's last check.\nExample: tame why src/Main.java") { file, database };
+        var command = new Command("why", "Names the edit and the fact that caused a file's last check.\nExample: tame why src/Main.java")
+        {
+            file,
+            database,
+        };
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(file);

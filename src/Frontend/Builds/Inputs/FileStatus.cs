@@ -31,7 +31,9 @@ internal readonly partial record struct FileStatus(long Size, long Modified, lon
             : default;
     }
 
-    /// <summary>Equal stamps mean equal content. A file too new for the clock to tell its next write from its last has none: zero.</summary>
+    /// <summary>
+    /// Equal stamps mean equal content. A file too new for the clock to tell its next write from its last has none: zero.
+    /// </summary>
     public ulong StampAt(DateTime now) => Changed == 0 || Changed > now.Ticks - ClockGrain
         ? 0
         : StableHash.Mix(StableHash.Mix((ulong)Size, (ulong)Modified), (ulong)Changed);

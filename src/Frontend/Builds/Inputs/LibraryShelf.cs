@@ -34,7 +34,8 @@ internal sealed class LibraryShelf(BuildSettings settings, TypeStore store) : ID
     {
         if (stamp is null || !isStampCurrent)
         {
-            LibraryStamp? known = stamp ?? (stored is null ? null : Relocate(LibraryStamp.FromBytes(stored.Stamp), settings.Folder.Resolve));
+            LibraryStamp? known = stamp
+                ?? (stored is null ? null : Relocate(LibraryStamp.FromBytes(stored.Stamp), settings.Folder.Resolve));
             LibraryStamp taken = LibraryStamp.Take(settings.Libraries, known);
             // Earlier snapshots may still read the old ones, so they are left to the collector.
             if (stamp is not null && !taken.ToBytes().AsSpan().SequenceEqual(stamp.ToBytes()))

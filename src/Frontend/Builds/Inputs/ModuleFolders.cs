@@ -4,7 +4,10 @@ namespace Tame.Frontend.Builds;
 internal sealed class ModuleFolders(IEnumerable<(string Folder, string Module)> folders)
 {
     private readonly (string Prefix, string Module)[] nearestFirst =
-        [.. folders.Select(entry => (Prefix: WorkingFolder.AsPrefix(entry.Folder), entry.Module)).OrderByDescending(entry => entry.Prefix.Length)];
+    [
+        .. folders.Select(entry => (Prefix: WorkingFolder.AsPrefix(entry.Folder), entry.Module))
+            .OrderByDescending(entry => entry.Prefix.Length),
+    ];
 
     /// <summary>Empty for the unnamed module.</summary>
     public string ModuleOf(SourceInput input)

@@ -31,6 +31,12 @@ internal sealed class SourceFinder(WorkingFolder folder)
 
     private static bool IsSource(ReadOnlySpan<char> name) => name.EndsWith(".java", StringComparison.Ordinal);
 
+    // No package or class has a name that starts with a dot; version control, editors and archivers put their own files there.
+    private static bool IsWanted(ref FileSystemEntry entry) => entry.FileName[0] != '.' && (IsSource(entry.FileName) || entry.IsDirectory);
+
+    private static (string, bool, bool) Describe(ref FileSystemEntry entry) =>
+        (entry.FileName.ToString(), entry.IsDirectory, entry.IsDirectory && entry.Attributes.HasFlag(FileAttributes.ReparsePoint));
+
     private void Add(string fullPath)
     {
         string path = folder.Relative(fullPath);
@@ -46,7 +52,7 @@ internal sealed class SourceFinder(WorkingFolder folder)
             else
                 AddFile(path, fullPath, real);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (Failures.IsUnreadable(exception))
         {
             Problems.Add((path, exception.Message));
         }
@@ -68,24 +74,13 @@ internal sealed class SourceFinder(WorkingFolder folder)
         }
     }
 
-    // No package or class has a name that starts with a dot; version control, editors and archivers put their own files there.
     private List<(string Name, bool IsFolder, bool IsLink)> List(string fullPath)
     {
         try
         {
-            return
-            [
-                .. new FileSystemEnumerable<(string, bool, bool)>(
-                    fullPath,
-                    static (ref FileSystemEntry entry) =>
-                        (entry.FileName.ToString(), entry.IsDirectory, entry.IsDirectory && entry.Attributes.HasFlag(FileAttributes.ReparsePoint)),
-                    Listing)
-                {
-                    ShouldIncludePredicate = static (ref FileSystemEntry entry) => entry.FileName[0] != '.' && (IsSource(entry.FileName) || entry.IsDirectory),
-                },
-            ];
+            return [.. new FileSystemEnumerable<(string, bool, bool)>(fullPath, Describe, Listing) { ShouldIncludePredicate = IsWanted }];
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (Failures.IsUnreadable(exception))
         {
             Problems.Add((folder.Relative(fullPath), exception.Message));
             return [];

@@ -1,6 +1,8 @@
 namespace Tame.Frontend.Builds;
 
-/// <summary>A source file as one look at the disk, or one edit, found it. A build that meets the same object again knows it is unchanged.</summary>
+/// <summary>
+/// A source file as one look at the disk, or one edit, found it. A build that meets the same object again knows it is unchanged.
+/// </summary>
 /// <param name="Path">Relative to the working folder, with forward slashes.</param>
 /// <param name="FullPath">Where it is read from.</param>
 /// <param name="Size">In bytes.</param>
@@ -15,5 +17,6 @@ internal sealed record SourceInput(string Path, string FullPath, long Size, ulon
     /// <summary>The content is a host's text, in UTF-8 whatever the charset of files.</summary>
     public bool IsUnsaved { get; init; }
 
-    public static bool IsModuleInfo(string path) => path.EndsWith("/module-info.java", StringComparison.Ordinal) || path == "module-info.java";
+    public static bool IsModuleInfo(string path) =>
+        path.EndsWith("/module-info.java", StringComparison.Ordinal) || path == "module-info.java";
 }

@@ -50,7 +50,8 @@ internal sealed class SourceReader(BuildSettings settings, NameTable names)
         }
         catch (Exception exception)
         {
-            return (blank.Failed(Failures.IsUnreadable(exception) ? Failures.Unreadable(exception.Message) : Failures.Fault(exception)), null);
+            DiagnosticRecord why = Failures.IsUnreadable(exception) ? Failures.Unreadable(exception.Message) : Failures.Fault(exception);
+            return (blank.Failed(why), null);
         }
     }
 
@@ -72,7 +73,8 @@ internal sealed class SourceReader(BuildSettings settings, NameTable names)
             record.Module.Length == 0 ? null : names.Intern(record.Module),
             names.Intern(record.Package),
             Array.ConvertAll(record.Classes, names.Intern),
-            () => tree ?? (file.HasFailed ? new CompilationUnit(null, [], [], null) : Read(file, text => ParseDeclarations(file.Input, text))));
+            () => tree
+                ?? (file.HasFailed ? new CompilationUnit(null, [], [], null) : Read(file, text => ParseDeclarations(file.Input, text))));
     }
 
     private static Content Reopen(KnownFile file)
@@ -91,7 +93,8 @@ internal sealed class SourceReader(BuildSettings settings, NameTable names)
     private ulong HashOf(Content content, SourceInput input) =>
         Math.Max(1, StableHash.Of(content.Bytes.Span) ^ (input.IsUnsaved && settings.Encoding is not null ? 1UL : 0));
 
-    private SourceText Decode(Content content, SourceInput input) => SourceText.Decode(content.Bytes, input.IsUnsaved ? null : settings.Encoding);
+    private SourceText Decode(Content content, SourceInput input) =>
+        SourceText.Decode(content.Bytes, input.IsUnsaved ? null : settings.Encoding);
 
     private CompilationUnit ParseDeclarations(SourceInput input, SourceText text) =>
         JavaParser.ParseDeclarations(text, Path.GetFileName(input.Path), names, settings.Language);

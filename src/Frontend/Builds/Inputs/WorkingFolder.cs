@@ -15,5 +15,6 @@ internal sealed class WorkingFolder(string? path)
     public string Relative(string fullPath) => Path.GetRelativePath(root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
 
     /// <summary>Relative inside the folder. What lies outside, such as a JDK, stays where it is when the checkout moves.</summary>
-    public string Portable(string fullPath) => AsPrefix(fullPath).StartsWith(root, StringComparison.Ordinal) ? Relative(fullPath) : fullPath;
+    public string Portable(string fullPath) =>
+        AsPrefix(fullPath).StartsWith(root, StringComparison.Ordinal) ? Relative(fullPath) : fullPath;
 }
