@@ -8,8 +8,6 @@ namespace Tame.TypeDb.Tests.Storage;
 
 public sealed class TypeCodecTests
 {
-    private const string Seed = "0000TAME0001";
-
     private readonly TypeStore store = new();
 
     private Gen<JavaType> Types => Gen.Recursive<JavaType>((depth, part) => depth > 3 ? Leaves : Gen.OneOf(
@@ -23,13 +21,17 @@ public sealed class TypeCodecTests
         Gen.Select(Gen.Enum<Quantifier>(), part, part.Null(), part, JavaType (quantifier, upper, lower, body) =>
             store.Quantified(quantifier, [new(upper, lower)], body))));
 
-    private Gen<JavaType> Leaves => Gen.OneOfConst<JavaType>(
+    private Gen<JavaType> Leaves => Gen.Int[0, Simplest.Length - 1].Select(index => Simplest[index]);
+
+    private JavaType[] Simplest =>
+    [
         PrimitiveType.Int, ClassType.String, store.Class("caf\u00e9.\u6f22").RawType, NullType.Instance, ErrorType.Instance,
-        store.Variable(store.Class("p.Box"), 1, store.Names.Intern("T")), store.BoundVariable(1, 2), store.WildcardReference(1));
+        store.Variable(store.Class("p.Box"), 1, store.Names.Intern("T")), store.BoundVariable(1, 2), store.WildcardReference(1),
+    ];
 
     [Fact]
     public void Every_shared_type_comes_back_as_the_same_handle() =>
-        Types.Array[1, 4].Sample(types => Assert.Equal(types, Decode(Encode(types), key: 1)), Seed, iter: 500, threads: 1);
+        Types.Array[1, 4].Sample(types => Assert.Equal(types, Decode(Encode(types), key: 1)), iter: 500, threads: 1);
 
     [Fact]
     public void Any_damaged_byte_and_any_other_key_is_noticed() => Gen.Select(Types, Gen.Int.NonNegative, Gen.Byte[1, 255]).Sample(
@@ -41,7 +43,6 @@ public sealed class TypeCodecTests
             blob[position % blob.Length] ^= flip;
             Assert.Equal(StorageFault.Damaged, Assert.Throws<StorageException>(() => Decode(blob, key: 1)).Fault);
         },
-        Seed,
         iter: 200,
         threads: 1);
 

@@ -53,5 +53,5 @@ internal static class StatementCodes
     public static readonly DiagnosticCode InvalidPattern = Group.Error(
         "invalid-pattern",
         "The pattern cannot be matched against this type: a record pattern needs a record, and one pattern for each component (JLS 14.30).",
-        "class Example { boolean test(int count) { return count instanceof Integer boxed; } }");
+        "class Example { boolean test(Object value) { return value instanceof String(int length); } }");
 }
