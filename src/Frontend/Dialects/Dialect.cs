@@ -9,7 +9,21 @@ internal sealed record Dialect(string Name, SyntaxExtensions Syntax, TypeRules R
 {
     public static readonly Dialect Java = new("java", SyntaxExtensions.None, new JavacRules(), WellFormedness.Java);
 
-    public static readonly IReadOnlyList<Dialect> All = [Java];
+    public static readonly Dialect Tamed = new(
+        "tamed",
+        SyntaxExtensions.LowerBounds | SyntaxExtensions.DeclaredVariance | SyntaxExtensions.VarianceAsWildcards
+            | SyntaxExtensions.Existentials | SyntaxExtensions.Universals,
+        new TamedRules(),
+        new TamedWellFormedness());
+
+    public static readonly Dialect VarJ = new(
+        "varj",
+        SyntaxExtensions.LowerBounds | SyntaxExtensions.TwoBoundedWildcards | SyntaxExtensions.DeclaredVariance | SyntaxExtensions.Bivariance
+            | SyntaxExtensions.Existentials,
+        new VarJRules(),
+        new VarJWellFormedness());
+
+    public static readonly IReadOnlyList<Dialect> All = [Java, Tamed, VarJ];
 
     public static Dialect? Find(string name) => All.FirstOrDefault(dialect => dialect.Name == name);
 }

@@ -16,5 +16,8 @@ internal static class AllCodes
         FlowCodes.Group,
         ModuleCodes.Group,
         BuildCodes.Group,
+        QuantifierCodes.Group,
+        TamedCodes.Group,
+        VarJCodes.Group,
     ];
 }

@@ -1,0 +1,65 @@
+using Tame.Frontend.Relations;
+
+namespace Tame.Frontend.Dialects;
+
+/// <summary>The type rules of a dialect with written quantifiers: opening and packing (Tate, Figure 7; VarJ, SE-PACK).</summary>
+internal abstract class ExistentialRules : JavaRules
+{
+    public override bool JoinsOperands => true;
+
+    /// <summary>Whether an existential's witness may differ from the argument that stands in its place, as declared variance allows.</summary>
+    protected abstract bool WidensWitnesses { get; }
+
+    public override JavaType Capture(TypeContext types, JavaType type) => type switch
+    {
+        QuantifiedType { Quantifier: Quantifier.Exists } existential => Open(types, existential),
+        _ => base.Capture(types, type),
+    };
+
+    public override JavaType Open(TypeContext types, QuantifiedType type)
+    {
+        if (type.Quantifier == Quantifier.ForAll)
+            return CaptureParts(types, Quantifiers.AnyInstance(types, type));
+        CapturedVariable[] variables = Array.ConvertAll(type.Variables, bounds => new CapturedVariable(Quantifiers.AsWildcard(types, bounds)));
+        JavaType body = CaptureParts(types, Quantifiers.Bind(types, type, variables));
+        foreach (CapturedVariable variable in variables)
+            variable.Owner = body;
+        AddImplicitBounds(types, variables, body);
+        return body;
+    }
+
+    public override bool? ProveByOwnRule(TypeContext types, JavaType sub, JavaType super, bool mayCapture)
+    {
+        Subtyping engine = types.Subtyping;
+        switch (sub, super)
+        {
+            case (QuantifiedType { Quantifier: Quantifier.Exists } existential, _):
+                JavaType opened = Open(types, existential);
+                return engine.By(ProofRule.OpenExistential)
+                    && engine.IsSubtypeWithoutCapture(mayCapture ? opened : Quantifiers.Forget(types, opened), super);
+            case (QuantifiedType, QuantifiedType { Quantifier: Quantifier.ForAll } universal):
+                return engine.By(ProofRule.GeneralizeUniversal) && engine.IsSubtypeWithoutCapture(sub, Quantifiers.Skolemize(types, universal).Body);
+            case (QuantifiedType universal, ClassType):
+                return engine.By(ProofRule.InstantiateUniversal)
+                    && new Witnesses(types, universal, super, widens: true).Any(instance => engine.IsSubtypeWithoutCapture(instance, super));
+            case (QuantifiedType universal, QuantifiedType):
+                return engine.By(ProofRule.InstantiateUniversal) && engine.IsSubtypeWithoutCapture(Open(types, universal), super);
+            case (ClassType or IntersectionType, QuantifiedType { Quantifier: Quantifier.Exists } existential):
+                JavaType concrete = mayCapture && sub.IsProper ? CaptureParts(types, sub) : sub;
+                bool packs = engine.By(ProofRule.PackExistential)
+                    && new Witnesses(types, existential, concrete, WidensWitnesses).Any(body => engine.IsSubtypeWithoutCapture(concrete, body));
+                // A part of an intersection may be quantified itself.
+                return packs || sub is ClassType ? packs : null;
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>Gives the variables of an existential the bounds that their places in its body imply, if the dialect infers any.</summary>
+    protected virtual void AddImplicitBounds(TypeContext types, LocalTypeVariable[] variables, JavaType body)
+    {
+    }
+
+    private static JavaType CaptureParts(TypeContext types, JavaType type) =>
+        type is IntersectionType all ? types.Store.Intersection(Array.ConvertAll(all.Parts, types.Capture)) : types.Capture(type);
+}

@@ -1,0 +1,65 @@
+using Tame.Frontend.Joins;
+using Tame.Frontend.Relations;
+
+namespace Tame.Frontend.Dialects;
+
+/// <summary>Replaces a lazy type by a plain existential with the constraints that the check relied on (Tate 6.3).</summary>
+internal static class LazyRemoval
+{
+    public static JavaType Of(TypeContext types, JavaType type)
+    {
+        if (!IsLazy(type))
+            return type;
+        if (type is LazyJoin join)
+            return OfJoin(types, join);
+        // No existential has a variable for its body, so one is known by what it is below.
+        if (type is LazyVariable variable)
+            type = types.Glb([variable.Bounds.Upper, .. variable.ProvedAbove.Where(above => above is ClassType)]) ?? variable.Bounds.Upper;
+        type = types.Store.Rewrite(type, new Joined(types));
+        LazyVariable[] bound = Quantifiable(types, type);
+        var others = new Projection(types, other => !bound.Contains(other) && IsLazy(other));
+        JavaType plain = Quantifiers.Close(types, Quantifier.Exists, bound, bound.Select(one => UsedBounds(types, one, bound, others)), others.Upward(type));
+        return new CanonicalForms(types).Of(plain);
+    }
+
+    // Nothing has used a join that was only asked for, so it is given the bounds that a use of its members would rely on.
+    private static JavaType OfJoin(TypeContext types, LazyJoin join)
+    {
+        JavaType opened = join.Open(types);
+        foreach (LazyVariable variable in Quantifiable(types, opened))
+            types.Classes.Bounds(variable);
+        return Of(types, opened);
+    }
+
+    private static bool IsLazy(JavaType? type) => type.Mentions(TypeTraits.Captured, 0, static (part, _) => part is LazyJoin or LazyVariable)
+        || type.Mentions(TypeTraits.Captured, 0, static (part, _) => part is CapturedVariable captured && IsTiedToLazy(captured));
+
+    private static bool IsTiedToLazy(CapturedVariable captured) =>
+        IsLazy(captured.Wildcard) || captured.Owner.Mentions(TypeTraits.Captured, 0, static (part, _) => part is LazyJoin or LazyVariable);
+
+    /// <summary>The lazy variables that occur in a class type, and never inside a wildcard's bound (section 10.2).</summary>
+    private static LazyVariable[] Quantifiable(TypeContext types, JavaType type) => !Array.TrueForAll(Quantifiers.PartsOf(type), part => part is ClassType)
+        ? []
+        : [.. types.LocationsIn(type).Select(location => location.Part).OfType<LazyVariable>().Distinct().Where(one => !ExistentialRestrictions.IsInBound(type, one))];
+
+    private static Bounds UsedBounds(TypeContext types, LazyVariable variable, LazyVariable[] bound, Projection others)
+    {
+        JavaType[] uppers =
+        [
+            .. variable.ProvedAbove.ToArray().SelectMany(above => Quantifiers.PartsOf(others.Upward(above)))
+                .Where(above => above is not UnionType && ExistentialRestrictions.AllowsUpperBound(types, above, bound)),
+            ClassType.Object,
+        ];
+        JavaType[] lowers = [.. variable.ProvedBelow.Where(below => !IsLazy(below) && below is not NullType)];
+        return new Bounds(
+            types.Glb(uppers) ?? types.Store.Intersection(uppers),
+            lowers.Length == 0 ? null : Array.Find(lowers, widest => Array.TrueForAll(lowers, lower => types.IsSubtype(lower, widest))) ?? lowers[0]);
+    }
+
+    private readonly struct Joined(TypeContext types) : ITypeMapping
+    {
+        public TypeTraits Affects => TypeTraits.Captured;
+
+        public JavaType Map(JavaType leaf, int quantifiers) => leaf is LazyJoin join ? OfJoin(types, join) : leaf;
+    }
+}
