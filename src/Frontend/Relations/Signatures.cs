@@ -37,7 +37,7 @@ internal static class Signatures
         for (int i = 0; i < method.TypeParameters.Length; i++)
         {
             (Bounds ours, Bounds theirs) = (types.Store.Rewrite(method.TypeParameters[i].Bounds, renaming), model.TypeParameters[i].Bounds);
-            if (!types.IsSameType(ours.Upper, theirs.Upper) || !types.IsSameType(ours.Lower ?? NullType.Instance, theirs.Lower ?? NullType.Instance))
+            if (!types.AreSameTypes([ours.Upper, ours.Lower ?? NullType.Instance], [theirs.Upper, theirs.Lower ?? NullType.Instance]))
                 return null;
         }
         return types.Instantiate(method, model.TypeParameters) with { TypeParameters = model.TypeParameters };
@@ -83,11 +83,11 @@ internal static class Signatures
         return preferred with { Throws = [.. common.Distinct(TypeEquality.Instance)] };
     }
 
-    private static bool AreSameTypes(this TypeContext types, JavaType[] a, JavaType[] b)
+    private static bool AreSameTypes(this TypeContext types, ReadOnlySpan<JavaType> a, ReadOnlySpan<JavaType> b)
     {
         for (int i = 0; i < a.Length; i++)
         {
-            if (!types.IsSameType(a[i], b[i]))
+            if (a[i] != b[i] && !types.Rules.AreEqualArguments(types, a[i], b[i]))
                 return false;
         }
         return true;

@@ -58,8 +58,9 @@ internal sealed class ProgramGenerator(SyntaxExtensions syntax)
         Gen<string> simple = Gen.Frequency(
             (3, leaf), (7, Gen.OneOf(Array.FindAll(Shapes, shape => shape.Arity > 0)).SelectMany(shape => Applied(shape, argument))));
         int intersections = Allows(SyntaxExtensions.FirstClassTypes) ? 2 : 0;
-        return Gen.Frequency(
+        Gen<string> plain = Gen.Frequency(
             (16, simple), (1, simple.Select(element => $"{element}[]")), (intersections, Gen.Select(simple, simple, (a, b) => $"{a} & {b}")));
+        return Allows(SyntaxExtensions.Existentials) ? Gen.Frequency((6, plain), (1, Existential(variables, depth))) : plain;
     }
 
     private static Gen<T[]> All<T>(IEnumerable<Gen<T>> parts) =>
@@ -76,6 +77,16 @@ internal sealed class ProgramGenerator(SyntaxExtensions syntax)
         (4, type.Select(upper => $"? extends {upper}")),
         (3, type.Select(lower => $"? super {lower}")),
         (Allows(SyntaxExtensions.TwoBoundedWildcards) ? 2 : 0, Gen.Select(type, type, (upper, lower) => $"? extends {upper} super {lower}")));
+
+    private Gen<string> Existential(string[] variables, int depth)
+    {
+        string[] own = [$"W{depth}"];
+        Gen<string> argument = Gen.Frequency((3, Gen.Const(own[0])), (2, Argument(Type([.. variables, .. own, .. own], depth - 1))));
+        return Gen.Select(
+            Parameter(own, 0, mayVary: false, depth - 1),
+            Gen.OneOf(Array.FindAll(Shapes, shape => shape.Arity > 0)).SelectMany(shape => Applied(shape, argument)),
+            (parameter, body) => $"exists<{parameter}> {body}");
+    }
 
     private Gen<InterfaceText> Interface(int index)
     {
@@ -94,10 +105,10 @@ internal sealed class ProgramGenerator(SyntaxExtensions syntax)
             All(variables.Select((_, i) => Parameter(variables, i, mayVary: true))), supertypes, (parameters, supers) => new InterfaceText(name, parameters, supers));
     }
 
-    private Gen<ParameterText> Parameter(string[] variables, int index, bool mayVary)
+    private Gen<ParameterText> Parameter(string[] variables, int index, bool mayVary, int depth = 1)
     {
         Gen<string> Bound(int weight) =>
-            Gen.Frequency((6, Gen.Const(() => (string)null)), (weight, Type(variables[..index], depth: 0)), (weight, Type(variables, depth: 1)));
+            Gen.Frequency((6, Gen.Const(() => (string)null)), (weight, Type(variables[..index], depth: 0)), (weight, Type(variables, depth)));
         string[] variances = !mayVary || !Allows(SyntaxExtensions.DeclaredVariance) ? [""]
             : Allows(SyntaxExtensions.Bivariance) ? ["", "", "", "+", "+", "-", "*"]
             : ["", "", "", "", "+", "-"];

@@ -7,7 +7,7 @@ internal static class QuantifierCodes
 
     public static readonly DiagnosticCode InvalidQuantifiedType = Error(
         "invalid-quantified-type",
-        "The body of exists or forall is a class or interface type, or an intersection of them.",
+        "The body of exists or forall is a class or interface type, or an intersection of them, and mentions each variable.",
         "class Example { exists<X> X anything; }");
 
     public static readonly DiagnosticCode EmptyRange = Error(

@@ -32,7 +32,7 @@ internal static class TamedCodes
 
     public static readonly DiagnosticCode ExistentialRestriction = Code(
         "existential-restriction",
-        "Each variable of an existential occurs in its body, outside wildcards, and in upper bounds only as an invariant argument (Tate 10.2).",
+        "A variable of an existential stays out of wildcards and lower bounds, and is only an invariant argument in upper bounds (Tate 10.2).",
         "class Box<T> { } class Example { exists<X> Box<? extends X> box; }");
 
     public static readonly DiagnosticCode WildcardForVariantParameter = Code(

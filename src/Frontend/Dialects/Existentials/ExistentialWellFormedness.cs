@@ -20,6 +20,12 @@ internal abstract class ExistentialWellFormedness : WellFormedness
         if (syntax is not QuantifiedTypeSyntax quantified)
             return;
         CheckLocalParameters(context, quantified.Parameters, quantified.Variables);
+        // Nothing would say what to pack for such a variable (Tate, B.1.2).
+        foreach ((TypeParameterSyntax parameter, LocalTypeVariable variable) in quantified.Parameters.Zip(quantified.Variables))
+        {
+            if (!quantified.Body.Type.Mentions([variable]))
+                context.Report(QuantifierCodes.InvalidQuantifiedType, parameter, $"{variable} does not occur in the body; remove it");
+        }
         TypeSyntax[] parts = quantified.Body is IntersectionTypeSyntax all ? all.Parts : [quantified.Body];
         if (Array.Find(parts, part => part.Type is not ClassType) is { } part)
             context.Report(QuantifierCodes.InvalidQuantifiedType, part, $"the body of a quantified type is a class or interface type, found {part.Type}");

@@ -55,7 +55,7 @@ internal sealed class CanonicalForms(TypeContext types)
             lower is null || Array.Exists(implied.Lowers, other => IsBelow(lower, other)) ? null : Of(lower));
     }
 
-    /// <summary>Its variables come in order of use, and those that a wildcard can stand for are wildcards.</summary>
+    /// <summary>Its variables come in order of use, and those that a written wildcard can stand for are wildcards.</summary>
     private JavaType OfQuantified(QuantifiedType type)
     {
         (LocalTypeVariable[] variables, JavaType body) = Quantifiers.Skolemize(types, type);
@@ -66,7 +66,10 @@ internal sealed class CanonicalForms(TypeContext types)
         List<JavaType> uses = [.. types.LocationsIn(body).Select(location => location.Part).Where(ranges.ContainsKey)];
         JavaType[] wildcards = !isExistential || body is not ClassType generic ? [] : Array.FindAll(
             generic.Arguments,
-            argument => uses.Count(use => use == argument) == 1 && !ranges[argument].Mentions(variables) && !ranges.Values.Any(range => range.Mentions([argument])));
+            argument => uses.Count(use => use == argument) == 1
+                && ranges[argument] is { Upper: null } or { Upper: not IntersectionType, Lower: null }
+                && !ranges[argument].Mentions(variables)
+                && !ranges.Values.Any(range => range.Mentions([argument])));
         JavaType[] kept = [.. uses.Concat(variables).Except(wildcards)];
         body = Of(types.Substitute(body, wildcards, Array.ConvertAll(wildcards, variable => (JavaType)ranges[variable])));
         return Quantifiers.Close(

@@ -26,8 +26,7 @@ internal static class ExistentialRestrictions
         (LocalTypeVariable variable, JavaType body) = (variables[index], types.Store.Rewrite(type.Body, opening));
         Bounds written = types.Store.Rewrite(type.Variables[index], opening);
         JavaType[] lowers = variable.Bounds.Lower is UnionType several ? several.Parts : [];
-        string? fault = !body.Mentions([variable]) ? $"{variable} does not occur in the body; remove it"
-            : IsInBound(body, variable) ? $"{variable} cannot occur in the bound of a wildcard; use {variable} itself, or a second variable"
+        string? fault = IsInBound(body, variable) ? $"{variable} cannot occur in the bound of a wildcard; use {variable} itself, or a second variable"
             : written.Lower.Mentions(variables) ? $"the lower bound of {variable} cannot mention the quantified variables"
             : !AllowsUpperBound(types, written.Upper, variables)
                 ? $"in the bound {written.Upper}, a quantified variable can only be an invariant argument, as in Enum<{variable}>"

@@ -17,9 +17,8 @@ internal static class LazyRemoval
             type = types.Glb([variable.Bounds.Upper, .. variable.ProvedAbove.Where(above => above is ClassType)]) ?? variable.Bounds.Upper;
         type = types.Store.Rewrite(type, new Joined(types));
         LazyVariable[] bound = Quantifiable(types, type);
-        var others = new Projection(types, other => !bound.Contains(other) && IsLazy(other));
-        JavaType plain = Quantifiers.Close(types, Quantifier.Exists, bound, bound.Select(one => UsedBounds(types, one, bound, others)), others.Upward(type));
-        return new CanonicalForms(types).Of(plain);
+        JavaType body = new Projection(types, other => !bound.Contains(other) && IsLazy(other)).Upward(type);
+        return new CanonicalForms(types).Of(Quantifiers.Close(types, Quantifier.Exists, bound, bound.Select(one => UsedBounds(types, one, bound)), body));
     }
 
     // Nothing has used a join that was only asked for, so it is given the bounds that a use of its members would rely on.
@@ -42,15 +41,16 @@ internal static class LazyRemoval
         ? []
         : [.. types.LocationsIn(type).Select(location => location.Part).OfType<LazyVariable>().Distinct().Where(one => !ExistentialRestrictions.IsInBound(type, one))];
 
-    private static Bounds UsedBounds(TypeContext types, LazyVariable variable, LazyVariable[] bound, Projection others)
+    private static Bounds UsedBounds(TypeContext types, LazyVariable variable, LazyVariable[] bound)
     {
+        var others = new Projection(types, other => other is CapturedVariable && !bound.Contains(other));
         JavaType[] uppers =
         [
             .. variable.ProvedAbove.ToArray().SelectMany(above => Quantifiers.PartsOf(others.Upward(above)))
                 .Where(above => above is not UnionType && ExistentialRestrictions.AllowsUpperBound(types, above, bound)),
             ClassType.Object,
         ];
-        JavaType[] lowers = [.. variable.ProvedBelow.Where(below => !IsLazy(below) && below is not NullType)];
+        JavaType[] lowers = [.. variable.ProvedBelow.Where(below => !below.Has(TypeTraits.Captured) && below is not NullType)];
         return new Bounds(
             types.Glb(uppers) ?? types.Store.Intersection(uppers),
             lowers.Length == 0 ? null : Array.Find(lowers, widest => Array.TrueForAll(lowers, lower => types.IsSubtype(lower, widest))) ?? lowers[0]);

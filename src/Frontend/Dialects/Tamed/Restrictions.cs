@@ -61,7 +61,7 @@ internal static class Restrictions
         {
             if (types.AsSuper(right, ancestor) is { IsParameterized: true } y && types.AsSuper(left, ancestor) is { IsParameterized: true } x
                 && !CanonicalForms.AreEquivalent(types, x, y))
-                return $"it would be both a {x} and a {y}; make one a subtype of the other, or name the unknown with `exists`";
+                return $"they may give {ancestor.RawType} different arguments; make one a subtype of the other, or share an unknown with `exists`";
         }
         return Clash(types, a.Class, b.Class) is { } method ? $"their methods {method} return unrelated types; remove one" : null;
     }

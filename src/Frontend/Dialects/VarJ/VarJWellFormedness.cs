@@ -71,8 +71,10 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
     {
         { IsPrivate: true } => "use this private member only through `this`",
         { Member: FieldSymbol, Variance: Variance.Invariant } when declared == Variance.Covariant => "make the field final or private",
-        { Member: MethodSymbol, Type: TypeVariable } when declared == Variance.Covariant => $"use a type parameter `<U super {parameter}>` in its place",
-        { Type: ClassType, Member: not null } => "use a wildcard there, or drop the declared variance",
+        { Member: MethodSymbol method } when declared == Variance.Covariant && position.Type == parameter && method.Type.Parameters.Contains(parameter) =>
+            $"take a type parameter `<U super {parameter}>` in its place",
+        { Type: ClassType { HasWildcardArguments: false } generic, Member: not null } when generic.Arguments.Contains(parameter) =>
+            "use a wildcard there, or drop the declared variance",
         _ => "drop the declared variance",
     };
 

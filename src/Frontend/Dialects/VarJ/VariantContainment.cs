@@ -46,9 +46,8 @@ internal readonly struct VariantContainment(TypeContext types, Variance[] varian
     private bool FitsLoosely(int index, WildcardType wildcard)
     {
         Bounds declared = types.DeclaredBounds(super, index);
-        bool isInhabited = !wildcard.IsProper
-            || ((wildcard.Lower is null || IsSubtype(wildcard.Lower, declared.Upper))
-                && (wildcard.Upper is null || declared.Lower is null || IsSubtype(declared.Lower, wildcard.Upper)));
+        bool isInhabited = (wildcard.Lower is null || IsSubtype(wildcard.Lower, declared.Upper))
+            && (wildcard.Upper is null || declared.Lower is null || IsSubtype(declared.Lower, wildcard.Upper));
         JavaType? bound = variances[index] == Variance.Contravariant ? wildcard.Lower : wildcard.Upper;
         return isInhabited ? bound is null || Varies(index, bound) : Contains(index, sub.Arguments[index]);
     }
