@@ -4,7 +4,7 @@ using Tame.Frontend.Syntax;
 namespace Tame.Frontend.Inference;
 
 /// <summary>An argument whose wildcards inference must not capture (VarJ 4.4): it has its type from before they were opened.</summary>
-internal sealed class PackedArgument(StandaloneArgument opened, JavaType type) : Argument(opened.Syntax)
+internal sealed class PackedArgument(StandaloneArgument opened) : Argument(opened.Syntax)
 {
     /// <summary>The argument as inference may see it at a parameter of the declared type <paramref name="formal"/>.</summary>
     public static Argument For(TypeContext types, Argument argument, JavaType formal, LocalTypeVariable[] parameters)
@@ -13,15 +13,20 @@ internal sealed class PackedArgument(StandaloneArgument opened, JavaType type) :
             || !standalone.StandaloneType.Has(TypeTraits.Captured | TypeTraits.Wildcard)
             || types.Rules.MayCaptureFor(types, formal, parameters))
             return argument;
-        return new PackedArgument(standalone, Pack(types, standalone));
+        return new PackedArgument(standalone);
     }
 
     public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem)
     {
         TypeContext types = problem.Bounds.Types;
-        if (target is not ClassType generic || types.AsSuper(type, generic.Class) is not { IsParameterized: true })
+        JavaType captured = types.Capture(opened.StandaloneType);
+        Projection packing = Packing(types, captured);
+        JavaType type = packing.Upward(captured);
+        if (target is not ClassType generic || types.AsSuper(captured, generic.Class) is not { IsParameterized: true } ancestor)
             return new StandaloneArgument(Syntax, type).Constrain(target, context, problem);
-        return problem.Accept(types.Subtyping.IsSubtypeWithoutCapture(type, target) ? Conversion.Checked : Conversion.None, Syntax, type, target);
+        // A wildcard cannot be substituted into a supertype, so the supertype is found first and packed afterwards.
+        bool fits = types.Subtyping.IsSubtypeWithoutCapture(packing.Upward(ancestor), target);
+        return problem.Accept(fits ? Conversion.Checked : Conversion.None, Syntax, type, target);
     }
 
     public override void Complete(JavaType target) => opened.Complete(target);
@@ -31,13 +36,12 @@ internal sealed class PackedArgument(StandaloneArgument opened, JavaType type) :
     public override string Describe() => opened.Describe();
 
     // A capture that the expression did not make, such as one in the type of a lambda's parameter, is a type like any other.
-    private static JavaType Pack(TypeContext types, StandaloneArgument argument)
+    private Projection Packing(TypeContext types, JavaType captured)
     {
-        List<JavaType?> openings = [argument.StandaloneType];
-        for (var link = argument.Syntax as Expression; link is not null; link = ReceiverOf(link))
+        List<JavaType?> openings = [captured];
+        for (var link = Syntax as Expression; link is not null; link = ReceiverOf(link))
             openings.Add(link.Type);
-        return new Projection(types, variable => variable is CapturedVariable { Owner: { } owner } && openings.Contains(owner))
-            .Upward(argument.StandaloneType);
+        return new Projection(types, variable => variable is CapturedVariable { Owner: { } owner } && openings.Contains(owner));
     }
 
     private static Expression? ReceiverOf(Expression expression) => expression switch
