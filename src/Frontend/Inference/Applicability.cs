@@ -30,7 +30,10 @@ internal sealed class Applicability(BoundSet bounds)
             return TestProper(candidate, type, call, phase);
         if (call.TypeArguments is not { } written)
             return Infer(candidate, call, phase);
-        return AreWithinBounds(call.Syntax, type.TypeParameters, written) ? TestProper(candidate, types.Instantiate(type, written), call, phase) : null;
+        Conversion withinBounds = CheckBounds(call.Syntax, type.TypeParameters, written);
+        Application? application = withinBounds.Exists() ? TestProper(candidate, types.Instantiate(type, written), call, phase) : null;
+        application?.IsUnchecked |= withinBounds == Conversion.Unchecked;
+        return application;
     }
 
     /// <summary>Why the method is not applicable, in the last phase that it could take part in; null if only the arity is wrong.</summary>
@@ -142,22 +145,25 @@ internal sealed class Applicability(BoundSet bounds)
         ? $"expected {formal}, which takes ({TypePrinter.Simple.Print(function.Parameters)}) and returns {function.Return}, found {argument.Describe()}"
         : $"expected {formal}, which is not a functional interface, found {argument.Describe()}");
 
-    private bool AreWithinBounds(Node at, LocalTypeVariable[] parameters, JavaType[] written)
+    /// <summary>Whether written type arguments are within their bounds. javac lets a raw type be, as an unchecked conversion.</summary>
+    private Conversion CheckBounds(Node at, LocalTypeVariable[] parameters, JavaType[] written)
     {
         if (written.Length != parameters.Length)
         {
             failure = new Mismatch(at, () => $"expected {parameters.Length} type arguments, found {written.Length}") { IsOfInference = true };
-            return false;
+            return Conversion.None;
         }
+        Conversion weakest = Conversion.Checked;
         foreach ((LocalTypeVariable parameter, JavaType argument) in parameters.Zip(written))
         {
             Bounds range = types.Store.Rewrite(parameter.Bounds, new Substitution(parameters, written));
             JavaType[] uppers = range.Upper is IntersectionType all ? all.Parts : [range.Upper];
-            if (Array.TrueForAll(uppers, upper => types.ConvertStrictly(argument, upper).Exists()) && (range.Lower is null || types.IsSubtype(range.Lower, argument)))
+            weakest = uppers.Select(upper => types.ConvertStrictly(argument, upper)).Append(weakest).Min();
+            if (weakest.Exists() && (range.Lower is null || types.IsSubtype(range.Lower, argument)))
                 continue;
             failure = new Mismatch(at, () => $"the type argument {argument} is not within the bounds of {parameter}") { IsOfInference = true };
-            return false;
+            return Conversion.None;
         }
-        return true;
+        return weakest;
     }
 }

@@ -89,11 +89,20 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
 
     public override string Describe() => type.ToString();
 
+    /// <summary>Gives the syntax of a method's argument the type that it was passed as.</summary>
+    public void RecordPassedType(TypeContext types)
+    {
+        if (type is CapturedVariable && Syntax is Expression expression)
+            expression.Type = Widened(types);
+    }
+
+    private JavaType PassedAs(TypeContext types, JavaType target) => target.IsProper ? type : Widened(types);
+
     // Unlike the JLS, javac passes a value of a captured type as its upper bound, which can then be captured in its turn.
-    private JavaType PassedAs(TypeContext types, JavaType target)
+    private JavaType Widened(TypeContext types)
     {
         JavaType passed = type;
-        for (int i = 0; i < byte.MaxValue && !target.IsProper && passed is CapturedVariable captured && types.Rules.WidensCapturedArguments; i++)
+        for (int i = 0; i < byte.MaxValue && passed is CapturedVariable captured && types.Rules.WidensCapturedArguments; i++)
             passed = captured.Bounds.Upper;
         return passed;
     }

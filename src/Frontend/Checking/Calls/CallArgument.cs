@@ -73,9 +73,9 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
             // Incorporation allows unchecked conversions that, nested in a parameter's type, no argument can undergo.
             if (arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given } && application.HasRawBounds)
                 body.Targets.Check(arguments[i].Syntax, given, null, bounds.Instantiate(application.Formal(i)));
-            if (arguments[i] is StandaloneArgument)
-                continue;
-            if (application.Problem is null)
+            if (arguments[i] is StandaloneArgument standalone)
+                standalone.RecordPassedType(body.Context.Types);
+            else if (application.Problem is null)
                 body.Targets.Check(arguments[i], application.Formal(i), ConversionContext.Loose);
             else
                 arguments[i].Complete(bounds.Instantiate(application.Formal(i)));
