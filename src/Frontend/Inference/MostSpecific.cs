@@ -17,6 +17,8 @@ internal sealed class MostSpecific(BoundSet bounds)
             return maximal[0];
         if (maximal.Count > 1)
             applicable.RemoveAll(method => !maximal.Contains(method));
+        // Of abstract methods that would do equally well, javac takes the last that it finds.
+        maximal.Reverse();
         List<MethodType> signatures = maximal.ConvertAll(method => method.Candidate.Type);
         if (maximal.Count == 0 || !signatures.TrueForAll(signature => types.AreOverrideEquivalent(signature, signatures[0])))
             return null;

@@ -1,3 +1,5 @@
+using Tame.Frontend.Binding;
+
 namespace Tame.Frontend.Relations;
 
 /// <summary>Whether one type converts to another, and whether that needs an unchecked warning.</summary>
@@ -64,22 +66,14 @@ internal static class Conversions
     /// <summary>An assignment context, which adds the narrowing of a constant that fits.</summary>
     public static Conversion ConvertForAssignment(this TypeContext types, JavaType from, object? constant, JavaType to)
     {
-        bool narrows = constant is int value
+        bool narrows = constant is int
             && from is PrimitiveType { Primitive: <= PrimitiveKind.Int }
             && to is PrimitiveType or ClassType
-            && types.Unboxed(to) is { } narrow
-            && Fits(value, narrow);
+            && types.Unboxed(to) is { Primitive: < PrimitiveKind.Int } narrow
+            && ConstantFolding.Fits(constant, narrow);
         return narrows ? Conversion.Checked : types.ConvertLoosely(from, to);
     }
 
-    /// <summary>Whether the value is representable in <c>byte</c>, <c>short</c> or <c>char</c>; false of any other type.</summary>
-    public static bool Fits(int value, PrimitiveType type) => type.Primitive switch
-    {
-        PrimitiveKind.Byte => value == (sbyte)value,
-        PrimitiveKind.Short => value == (short)value,
-        PrimitiveKind.Char => value == (char)value,
-        _ => false,
-    };
 
     /// <summary>The narrowest primitive type that all of them widen to, if any.</summary>
     private static PrimitiveType? Widest(PrimitiveType[] each) =>

@@ -1,7 +1,6 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Inference;
-using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;

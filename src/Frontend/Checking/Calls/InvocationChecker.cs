@@ -24,6 +24,8 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         if (group.Accessible.Length > 1)
             Body.Context.WellFormedness.CheckOverloads(Body, group.Accessible, call);
         Application? application = Body.Overloads.Resolve(group.Accessible, call, out _);
+        if (application is { Method: var method })
+            CheckPreview(method.Modifiers, method.Owner, scope, position, name);
         // JLS 15.12.2.4: the caller creates the array, so it must have access to its element type.
         if (application is { Phase: Phase.VariableArity, Signature.Parameters: [.., { IsProper: true } array] } && !Access.IsAccessible(Types.Erase(array), scope))
             Refuse(ExpressionCodes.InaccessibleMember, position, name, $"this call would create a {array}, which is not accessible here");
@@ -39,6 +41,13 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
             Report(group, call, position, name);
         Abandon(call);
         return null;
+    }
+
+    /// <summary>JLS 1.5, for a member that is a preview API in a class that is not.</summary>
+    public void CheckPreview(Modifiers modifiers, ClassSymbol owner, Scope scope, int position, Identifier name)
+    {
+        if (Access.IsDisabledPreview(modifiers, owner, scope.File))
+            Refuse(NameCodes.PreviewApi, position, name, $"{name.Name} in {owner.RawType} is a preview API; pass --enable-preview to use it");
     }
 
     /// <summary>A class that the compiler generates has to name the type, so every class in it must be accessible.</summary>

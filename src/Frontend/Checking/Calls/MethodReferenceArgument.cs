@@ -33,14 +33,13 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
 
     protected override bool ConstrainTo(JavaType target, MethodType function, InferenceProblem problem)
     {
-        JavaType receiver = referents.Qualifier.Type;
         declaration = JavaType.TraitsOf(function.Parameters).HasFlag(TypeTraits.InferenceVariable)
             ? ConstrainExact(function.Parameters, problem)
-            : Search(function.Parameters, problem, ref receiver);
+            : Search(function.Parameters, problem);
         if (declaration is null)
             return false;
         if (!declaration.Method.IsStatic)
-            declaration.Signature = declaration.Signature with { Return = Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, receiver) };
+            declaration.Signature = declaration.Signature with { Return = Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type) };
         Function = function;
         if (function.Return.IsVoid || CallChecker.IsSignaturePolymorphic(declaration.Method))
         {
@@ -52,7 +51,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
             return declaration.ConstrainResult(reference, function.Return, ConversionContext.Assignment, problem);
         if (declaration.Problem is { } own && !own.Solve(reference))
             return problem.Fail(reference, () => own.Failure?.Describe() ?? "its type arguments cannot be inferred");
-        JavaType result = Types.Capture(declaration.Result(problem.Bounds));
+        // The JLS captures the result, and javac does not: `map(Field::getType)` gives a stream of `Class<?>`.
+        JavaType result = declaration.Result(problem.Bounds);
         return problem.Accept(Types.ConvertLoosely(result, function.Return), reference, result, function.Return);
     }
 
@@ -62,6 +62,7 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
             return;
         DiagnosticBag bag = Body.Context.Bag;
         MethodSymbol method = reference.Method = declaration.Method;
+        Body.Invocations.CheckPreview(method.Modifiers, method.Owner, Scope, reference.Position, reference.Name);
         if (method.IsStatic && (referents.Qualifier.Kind != QualifierKind.Type || referents.Qualifier.Type is ClassType { Arguments.Length: > 0 }))
             bag.Report(CallCodes.InvalidMethodReference, reference, $"the static method {method} must be referred to through its class's name alone");
         else if (referents.Qualifier.Kind == QualifierKind.Super)
@@ -97,7 +98,7 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
     }
 
     /// <summary>The two searches of JLS 15.13.1: with all the parameters as arguments, and with the first as the receiver.</summary>
-    private Application? Search(JavaType[] parameters, InferenceProblem problem, ref JavaType receiver)
+    private Application? Search(JavaType[] parameters, InferenceProblem problem)
     {
         Argument[] arguments = Array.ConvertAll<JavaType, Argument>(parameters, type => new StandaloneArgument(reference, Types.Capture(type)));
         var call = new Call(reference, arguments, referents.TypeArguments);
@@ -112,10 +113,7 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         if (first is { Method.IsStatic: true } && !mayBeInstance)
             return first;
         if (second is { Method.IsStatic: false } && !mayBeStatic)
-        {
-            receiver = parameters[0];
             return second;
-        }
         return Fail(problem, () =>
             mayBeStatic && mayBeInstance ? $"the reference to {reference.Name.Name} is ambiguous: both a static and an instance method match"
             : first is not null ? $"{first.Method} is an instance method, and there is no parameter to be its receiver"

@@ -73,5 +73,5 @@ internal sealed class ChoiceChecker(BodyChecker body) : BodyPart(body)
     }
 
     private static bool IsConstantOf(PrimitiveType narrow, Argument alternative) =>
-        alternative is StandaloneArgument { Constant: int value } constant && constant.StandaloneType == PrimitiveType.Int && Conversions.Fits(value, narrow);
+        alternative is StandaloneArgument { Constant: int value } constant && constant.StandaloneType == PrimitiveType.Int && ConstantFolding.Fits(value, narrow);
 }

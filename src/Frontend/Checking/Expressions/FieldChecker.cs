@@ -166,6 +166,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
             || !Access.IsAccessible(field, scope, AccessingClass(qualifier, site)) || !Access.IsAccessible(site, scope))
             return Refuse(ExpressionCodes.InaccessibleMember, access.Position, name, DescribeAccess(field));
         access.Field = field;
+        Body.Invocations.CheckPreview(field.Modifiers, field.Owner, scope, access.Position, name);
         if (qualifier.Kind == QualifierKind.Type && !field.IsStatic)
             return Refuse(ExpressionCodes.StaticContext, access.Position, name, $"the instance field {name.Name} needs an object, not the type {site}");
         if (qualifier.Kind == QualifierKind.Type)

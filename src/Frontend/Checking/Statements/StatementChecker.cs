@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Flow;
-using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;

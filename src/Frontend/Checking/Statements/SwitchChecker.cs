@@ -49,19 +49,18 @@ internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
     private JavaType Selector(Expression selector, Scope scope)
     {
         JavaType type = Body.Expressions.CheckValue(selector, scope);
-        while (type is CapturedVariable captured)
-            type = captured.Bounds.Upper;
         if (type.IsErroneous || IsClassic(type) || (!type.IsPrimitive && Release >= FirstReleaseWithPatterns))
             return type;
         string when = type.IsPrimitive ? "" : $" before release {FirstReleaseWithPatterns}";
         return Refuse(StatementCodes.InvalidSelector, selector, $"a switch cannot select on {type}{when}");
     }
 
-    private bool IsClassic(JavaType selector) =>
-        Types.Unboxed(selector) is { Primitive: <= PrimitiveKind.Int } || Types.UpperBound(selector) == ClassType.String || EnumOf(selector) is not null;
+    // To javac a type variable is none of these, whatever its bound.
+    private bool IsClassic(JavaType selector) => selector is not TypeVariable
+        && (Types.Unboxed(selector) is { Primitive: <= PrimitiveKind.Int } || selector == ClassType.String || EnumOf(selector) is not null);
 
     private ClassSymbol? EnumOf(JavaType selector) =>
-        Types.UpperBound(selector) is ClassType type && Classes.Outline(type.Class).Kind == ClassKind.Enum ? type.Class : null;
+        selector is ClassType type && Classes.Outline(type.Class).Kind == ClassKind.Enum ? type.Class : null;
 
     private Scope CheckLabel(Node label, SwitchCase @case, Labels labels, Scope scope)
     {
@@ -106,7 +105,7 @@ internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
             : field is not null && field.Is(Modifiers.EnumConstant) && Release >= FirstReleaseWithPatterns ? field
             : label.Constant;
         bool isConstant = value is not (null or NullType or FieldSymbol);
-        if (!Types.ConvertForAssignment(type, label.Constant, isConstant ? Types.UpperBound(selector) : selector).Exists())
+        if (!Types.ConvertForAssignment(type, label.Constant, selector).Exists())
             Bag.Report(ExpressionCodes.IncompatibleTypes, label, Mismatches.Describe(type, selector));
         else if (value is null)
             Bag.Report(StatementCodes.InvalidLabel, label, EnumOf(selector) is null ? "a case label must be a constant expression" : $"expected the simple name of a constant of {selector}");

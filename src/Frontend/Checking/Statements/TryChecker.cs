@@ -2,7 +2,6 @@ using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Inference;
 using Tame.Frontend.Joins;
-using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
