@@ -23,7 +23,19 @@ internal sealed record Dialect(string Name, SyntaxExtensions Syntax, TypeRules R
         new VarJRules(),
         new VarJWellFormedness());
 
-    public static readonly IReadOnlyList<Dialect> All = [Java, Tamed, VarJ];
+    public static readonly Dialect Join = new(
+        "join",
+        SyntaxExtensions.LowerBounds | SyntaxExtensions.TwoBoundedWildcards | SyntaxExtensions.FirstClassTypes,
+        new SmithRules(hasUnions: false),
+        new SmithWellFormedness(allowsRecursiveLowerBounds: false));
+
+    public static readonly Dialect Union = new(
+        "union",
+        Join.Syntax | SyntaxExtensions.Unions,
+        new SmithRules(hasUnions: true),
+        new SmithWellFormedness(allowsRecursiveLowerBounds: true));
+
+    public static readonly IReadOnlyList<Dialect> All = [Java, Tamed, VarJ, Union, Join];
 
     public static Dialect? Find(string name) => All.FirstOrDefault(dialect => dialect.Name == name);
 }

@@ -15,6 +15,7 @@ internal static class AllCodes
         StatementCodes.Group,
         FlowCodes.Group,
         ModuleCodes.Group,
+        SmithCodes.Group,
         BuildCodes.Group,
         QuantifierCodes.Group,
         TamedCodes.Group,

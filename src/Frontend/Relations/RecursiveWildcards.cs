@@ -1,0 +1,67 @@
+namespace Tame.Frontend.Relations;
+
+/// <summary>Wildcards whose upper bounds refer back to them, as in <c>?1 extends Comparable&lt;?1&gt;</c> (Smith 5.1).</summary>
+internal static class RecursiveWildcards
+{
+    /// <summary>The wildcard's upper bound, with the wildcard put for each reference to it: Smith's <i>unroll</i> (5.1.3).</summary>
+    public static JavaType Unrolled(this TypeStore store, WildcardType wildcard) =>
+        wildcard.Upper is { } upper ? store.Unroll(upper, wildcard, 0) : ClassType.Object;
+
+    /// <summary>Whether no reference in the type points to a wildcard outside it (Smith 5.1.2).</summary>
+    public static bool IsClosed(this JavaType? type, int enclosing = 0) => type is null || !type.Has(TypeTraits.Index) || type switch
+    {
+        WildcardReference reference => reference.Depth < enclosing,
+        WildcardType wildcard => wildcard.Upper.IsClosed(enclosing + 1),
+        ClassType generic => Array.TrueForAll(generic.Arguments, argument => argument.IsClosed(enclosing)) && generic.Outer.IsClosed(enclosing),
+        ArrayType array => array.Element.IsClosed(enclosing),
+        CompoundType compound => Array.TrueForAll(compound.Parts, part => part.IsClosed(enclosing)),
+        _ => true,
+    };
+
+    /// <summary>
+    /// Whether two variables capture the same wildcard for the same parameter: Smith's <i>source</i> (5.1.3). The other arguments
+    /// must agree too, since the parameter's bounds may mention them.
+    /// </summary>
+    public static bool HaveSameSource(JavaType a, JavaType b)
+    {
+        if (a is not CapturedVariable { Owner: ClassType first } || b is not CapturedVariable { Owner: ClassType second }
+            || first.Class != second.Class
+            || Array.IndexOf(first.Arguments, a) != Array.IndexOf(second.Arguments, b))
+        {
+            return false;
+        }
+        return first.Arguments.Zip(second.Arguments).All(
+            pair => TypeEquality.Identical(Uncaptured(pair.First, first), Uncaptured(pair.Second, second)));
+    }
+
+    /// <summary>The variables that capture made when it turned <paramref name="type"/> into <paramref name="captured"/>.</summary>
+    public static IEnumerable<TypeVariable> FreshVariables(ClassType? type, ClassType? captured)
+    {
+        for (; type is not null && captured is not null; (type, captured) = (type.Outer, captured.Outer))
+        {
+            for (int i = 0; i < type.Arguments.Length; i++)
+            {
+                if (type.Arguments[i] is WildcardType && captured.Arguments[i] is CapturedVariable fresh)
+                    yield return fresh;
+            }
+        }
+    }
+
+    private static JavaType Uncaptured(JavaType argument, ClassType owner) =>
+        argument is CapturedVariable captured && captured.Owner == owner ? captured.Wildcard : argument;
+
+    // The wildcard is closed, so its own references need no shifting where it lands.
+    private static JavaType Unroll(this TypeStore store, JavaType type, WildcardType wildcard, int depth) => type.IsClosed(depth) ? type : type switch
+    {
+        WildcardReference reference => reference.Depth == depth ? wildcard : WildcardType.Unbounded,
+        WildcardType { Upper: { } upper } inner => store.Wildcard(store.Unroll(upper, wildcard, depth + 1), inner.Lower),
+        ClassType generic => store.Parameterized(
+            generic.Class,
+            Array.ConvertAll(generic.Arguments, argument => store.Unroll(argument, wildcard, depth)),
+            generic.Outer is { } outer ? (ClassType)store.Unroll(outer, wildcard, depth) : null),
+        ArrayType array => store.Array(store.Unroll(array.Element, wildcard, depth)),
+        IntersectionType all => store.Intersection(Array.ConvertAll(all.Parts, part => store.Unroll(part, wildcard, depth))),
+        UnionType any => store.Union(Array.ConvertAll(any.Parts, part => store.Unroll(part, wildcard, depth))),
+        _ => type,
+    };
+}
