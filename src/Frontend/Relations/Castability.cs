@@ -66,6 +66,8 @@ internal sealed class Castability(TypeContext types)
             return true;
         if (!sub.Has(TypeTraits.Variable) && !super.Has(TypeTraits.Variable))
             return types.IsSubtype(sub, super);
+        if (sub is IntersectionType all)
+            return Array.Exists(all.Parts, part => MayBeSubtype(part, super));
         return CanNarrow(sub, super) && (sub is TypeVariable || types.IsSubtype(types.Erase(sub), types.Erase(super)));
     }
 

@@ -35,8 +35,13 @@ internal sealed class SmithApplication : Application
     public static bool Decides(Node syntax, Application call, out Application? applicable)
     {
         applicable = null;
-        if (syntax is MethodReference || call.Problem is not { } problem || !Array.TrueForAll(call.Arguments, IsSuitable))
+        // Like a lambda, the body of an anonymous class depends on the type arguments, and says nothing of them.
+        if (syntax is MethodReference or NewObject { Body: not null }
+            || call.Problem is not { } problem
+            || !Array.TrueForAll(call.Arguments, IsSuitable))
+        {
             return false;
+        }
         var attempt = new SmithApplication(call, problem);
         bool isUnchecked = false;
         for (int i = 0; i < call.Arguments.Length && !attempt.ofArguments.IsFalse; i++)
