@@ -15,6 +15,7 @@ internal static class Program
         {
             CheckCommand.Create(terminal),
             CallsCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             WhyCommand.Create(terminal),
             DbCommand.Create(terminal),
         };

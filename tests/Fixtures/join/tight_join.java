@@ -23,7 +23,7 @@ class Use {
         either.add(left); // error
         Base first = head(either); // error[union]
         Base direct = head(c ? lefts : rights); // error[union]
-        Base ofCalls = head(c ? lefts : List.copyOf(rights));
+        Base ofCalls = head(c ? lefts : List.copyOf(rights)); // error[union]
     }
 
     void lowerBounds(boolean c, List<Object> objects, List<String> words, List<? extends Number> above, List<? super Number> below) {
@@ -56,12 +56,13 @@ class Use {
         link = link.next.next.next.next;
         link = red;
         link = c ? blue : red;
-        link = new Link<Red>(); // error
+        link = new Link<Red>(); // error[union]
         link = new Link<String>(); // error
 
         // Cycles of different lengths come into step.
         var three = c ? link : odd;
-        three = three.next.next.next;
+        three = three.next.next;
+        three = three.next; // error
 
         var number = c ? (Comparable<Integer>) i : (Comparable<Double>) d;
         Comparable<? extends Number & Comparable<? extends Number>> bound = number;

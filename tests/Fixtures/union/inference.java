@@ -91,7 +91,7 @@ class Use {
         drop(1, boxed);
         drop(1, 1L); // error
         long widened = pick(1, 2);
-        long mixed = pick(1, 2L);
+        long mixed = pick(1, 2L); // error[join]
         int narrowed = pick(1, 2L); // error
         boolean unconstrained = any();
         element(primitives); // error
@@ -102,9 +102,9 @@ class Use {
         cell.narrow("a"); // error
         Cell<Object> wider = cell.widen();
         Cell<Integer> narrower = cell.widen(); // error
-        fail(IOException.class); // error
-        sneak();
     }
+    void thrown() { fail(IOException.class); } // error
+    void notThrown() { sneak(); }
 
     // Lambdas, nested calls, anonymous classes and raw types are for the solver of the JLS.
     <T, R> R apply(T value, Function<T, R> function) { return function.apply(value); }

@@ -22,7 +22,8 @@ public sealed class InferenceLawTests
             {
                 var bounds = new BoundSet(world.Types);
                 InferenceVariable[] variables = bounds.Introduce(problem.Parameters);
-                if (bounds.Incorporate() && problem.Goals(variables).All(goal => bounds.Incorporate(world.Types.IsSubtype(goal.Sub, goal.Super)))
+                if (bounds.Incorporate()
+                    && problem.Goals(variables).All(goal => bounds.Incorporate(world.Types.Subtyping.IsSubtypeWithoutCapture(goal.Sub, goal.Super)))
                     && bounds.Resolve(variables))
                 {
                     solved++;

@@ -113,9 +113,17 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
         {
             arguments[i] = type.Arguments[i] is not WildcardType w ? type.Arguments[i] : new Fresh(w, p, () => new Bounds(
                 store.Intersection([Replace(w.Upper ?? ClassType.Object, 0, _ => w), Instantiated(Upper(p))]),
-                hasUnions ? store.Union([w.Lower ?? Null, Instantiated(Lower(p))]) : Join(w.Lower ?? Null, Instantiated(Lower(p)), [])));
+                hasUnions ? store.Union([w.Lower ?? Null, Instantiated(Lower(p))]) : LowerJoin(w.Lower ?? Null, Instantiated(Lower(p)))));
         }
         return store.Parameterized(type.Class, arguments);
+    }
+
+    // A join that leaves its own captures in the result is not above its inputs, and the rules then give no verdict worth having.
+    private JavaType LowerJoin(JavaType s, JavaType t)
+    {
+        JavaType join = Join(s, t, []);
+        steps = join != s && join != t && join.Has(TypeTraits.Captured) ? Fuel + 1 : steps;
+        return join;
     }
 
     /// <summary>4.1.6.</summary>
