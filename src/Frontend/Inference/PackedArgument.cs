@@ -21,7 +21,7 @@ internal sealed class PackedArgument(StandaloneArgument opened) : Argument(opene
         TypeContext types = problem.Bounds.Types;
         JavaType captured = types.Capture(opened.StandaloneType);
         Projection packing = Packing(types, captured);
-        JavaType type = packing.Upward(captured);
+        JavaType type = Projection.ExistentialOf(captured) ?? packing.Upward(captured);
         if (target is not ClassType generic || types.AsSuper(captured, generic.Class) is not { IsParameterized: true } ancestor)
             return new StandaloneArgument(Syntax, type).Constrain(target, context, problem);
         // A wildcard cannot be substituted into a supertype, so the supertype is found first and packed afterwards.

@@ -8,8 +8,12 @@ internal sealed class LeastUpperBound
     // The JLS lets a lub be infinite. Like javac, we end it with `?` where a pair of types recurs; the depth covers pairs that grow.
     private const int DepthLimit = 12;
 
+    // Pairs that grow can also branch, once for each common interface.
+    private const int StepLimit = 2000;
+
     private readonly TypeContext types;
     private readonly List<(ClassType, ClassType)> merging = [];
+    private int steps;
 
     private LeastUpperBound(TypeContext types) => this.types = types;
 
@@ -91,7 +95,8 @@ internal sealed class LeastUpperBound
             return x;
         if (types.Subtyping.Contains(y, x))
             return y;
-        if (merging.Count >= DepthLimit || merging.Exists(pair => TypeEquality.Identical(pair.Item1, a) && TypeEquality.Identical(pair.Item2, b)))
+        if (merging.Count >= DepthLimit || ++steps > StepLimit
+            || merging.Exists(pair => TypeEquality.Identical(pair.Item1, a) && TypeEquality.Identical(pair.Item2, b)))
             return WildcardType.Unbounded;
         merging.Add((a, b));
         JavaType upper = Lub([UpperOf(x), UpperOf(y)]);

@@ -3,13 +3,29 @@ namespace Tame.Frontend.Relations;
 /// <summary>Type projections (JLS 4.10.5), which rid a type of the variables that <paramref name="isRestricted"/> picks.</summary>
 internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestricted)
 {
+    private const int DepthLimit = 16;
+    private const int StepLimit = 2000;
+
     private readonly HashSet<TypeVariable> open = [];
+    private int steps;
 
     protected TypeContext Types => types;
 
     /// <summary>The nearest supertype that mentions no captured variable: the type of a <c>var</c>.</summary>
-    public static JavaType Upward(TypeContext types, JavaType type) =>
-        type.Has(TypeTraits.Captured) ? types.Rules.Projection(types, variable => variable.Has(TypeTraits.Captured)).Upward(type) : type;
+    public static JavaType Upward(TypeContext types, JavaType type) => !type.Has(TypeTraits.Captured)
+        ? type
+        : ExistentialOf(type) ?? types.Rules.Projection(types, variable => variable.Has(TypeTraits.Captured)).Upward(type);
+
+    /// <summary>The written existential that was opened to give this very type, which says more than any projection; else null.</summary>
+    public static QuantifiedType? ExistentialOf(JavaType opened)
+    {
+        QuantifiedType? found = null;
+        opened.Mentions(
+            TypeTraits.Captured,
+            opened,
+            (part, owner) => part is CapturedVariable variable && variable.Owner == owner && (found = variable.Existential) is not null);
+        return found;
+    }
 
     public JavaType Upward(JavaType type) => !IsAffected(type) ? type : type switch
     {
@@ -60,8 +76,8 @@ internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestrict
 
     private JavaType? Through(TypeVariable variable, Func<Bounds, JavaType?> project)
     {
-        // Implicit bounds can unfold into fresh variables for ever, so depth ends the walk as a cycle does.
-        if (open.Count > 16 || !open.Add(variable))
+        // Implicit bounds can unfold into fresh variables for ever, and branch, so the limits end the walk as a cycle does.
+        if (open.Count > DepthLimit || (open.Count > 0 && ++steps > StepLimit) || !open.Add(variable))
             return null;
         JavaType? projected = project(types.Classes.Bounds(variable));
         open.Remove(variable);

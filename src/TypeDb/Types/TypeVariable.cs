@@ -70,4 +70,7 @@ internal class CapturedVariable(WildcardType wildcard) : LocalTypeVariable(Known
 
     /// <summary>The type that opening gave along with this variable, if that is how it was made.</summary>
     public JavaType? Owner { get; set; }
+
+    /// <summary>The written existential that it is a variable of, if any.</summary>
+    public virtual QuantifiedType? Existential => null;
 }

@@ -20,7 +20,7 @@ internal abstract class ExistentialRules : JavaRules
     {
         if (type.Quantifier == Quantifier.ForAll)
             return CaptureParts(types, Quantifiers.AnyInstance(types, type));
-        CapturedVariable[] variables = Array.ConvertAll(type.Variables, bounds => new CapturedVariable(Quantifiers.AsWildcard(types, bounds)));
+        CapturedVariable[] variables = [.. type.Variables.Select(bounds => new Opened(Quantifiers.AsWildcard(types, bounds), type))];
         JavaType body = CaptureParts(types, Quantifiers.Bind(types, type, variables));
         foreach (CapturedVariable variable in variables)
             variable.Owner = body;
@@ -62,4 +62,9 @@ internal abstract class ExistentialRules : JavaRules
 
     private static JavaType CaptureParts(TypeContext types, JavaType type) =>
         type is IntersectionType all ? types.Store.Intersection(Array.ConvertAll(all.Parts, types.Capture)) : types.Capture(type);
+
+    private sealed class Opened(WildcardType wildcard, QuantifiedType existential) : CapturedVariable(wildcard)
+    {
+        public override QuantifiedType Existential => existential;
+    }
 }

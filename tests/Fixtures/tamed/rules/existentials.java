@@ -34,7 +34,7 @@ class Use {
     Seq<exists<X> Pair<Amounts<X>, X>> redundant(Seq<exists<X extends Number> Pair<Amounts<X>, X>> s) { return s; }
     Object cast(exists<X> Pair<X, X> p) { return (Pair<String, String>) p; } // warning
     Object badCast(exists<X> Pair<X, X> p) { return (String) p; } // error
-    void local(Pair<String, String> p) { exists<X> Pair<X, X> q = p; var r = q; Object o = r.left; }
+    void local(Pair<String, String> p) { exists<X> Pair<X, X> q = p; var r = q; q = r; }
 
     exists<X> X variableBody; // error
     exists<X> Seq<String> unused; // error

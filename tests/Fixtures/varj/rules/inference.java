@@ -20,6 +20,7 @@ abstract class Use {
     char field(Box<? extends String> box) { return box.item.charAt(0); }
     void captured(Slot<?> s) { swap(s); }
     void existential(exists<X extends Number> Slot<X> s) { swap(s); }
+    exists<X> Table<X, X> repacked(exists<X> Table<X, X> t) { return holding(t).next(); }
     void bare(Slot<?> s, Slot<String> other) { holding(s).set(other); }
     void bounded(Source<? extends Number> s) { fitting(s).set(1); }
     void boundedBeyond(Source<? extends Number> s) { fitting(s).set("text"); } // error
