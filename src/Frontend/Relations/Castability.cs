@@ -41,35 +41,23 @@ internal sealed class Castability(TypeContext types)
             ({ } x, { } y) => !CanNarrow(x.Upper, y.Upper) || !MayBeSubtype(x.Lower, y.Upper) || !MayBeSubtype(y.Lower, x.Upper),
             ({ } range, null) => !MayBeSubtype(b, range.Upper) || !MayBeSubtype(range.Lower, b),
             (null, { } range) => !MayBeSubtype(a, range.Upper) || !MayBeSubtype(range.Lower, a),
-            _ when !a.Has(TypeTraits.Variable) && !b.Has(TypeTraits.Variable) => !types.IsSameType(a, b),
-            _ => (a, b) switch
-            {
-                (ClassType x, ClassType y) => x.Class != y.Class || HaveDistinctArguments(x, y),
-                (ArrayType x, ArrayType y) => AreProvablyDistinct(x.Element, y.Element),
-                _ => !CanNarrow(a, b),
-            },
+            _ => !types.IsSameType(a, b),
         };
     }
 
     private Bounds? RangeOf(JavaType argument) => argument switch
     {
-        WildcardType wildcard => new Bounds(wildcard.Upper ?? ClassType.Object, wildcard.Lower),
-        WildcardReference => Bounds.None,
-        TypeVariable variable => types.Classes.Bounds(variable),
+        WildcardType wildcard => new Bounds(Relaxed(wildcard.Upper ?? ClassType.Object), wildcard.Lower),
+        CapturedVariable captured => captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Bounds.Upper)) },
+        TypeVariable variable => new Bounds(Relaxed(variable), types.Classes.Bounds(variable).Lower),
         _ => null,
     };
 
-    /// <summary>Whether some choice of the type variables could make one type a subtype of the other.</summary>
-    private bool MayBeSubtype(JavaType? sub, JavaType super)
-    {
-        if (sub is null || super == ClassType.Object)
-            return true;
-        if (!sub.Has(TypeTraits.Variable) && !super.Has(TypeTraits.Variable))
-            return types.IsSubtype(sub, super);
-        if (sub is IntersectionType all)
-            return Array.Exists(all.Parts, part => MayBeSubtype(part, super));
-        return CanNarrow(sub, super) && (sub is TypeVariable || types.IsSubtype(types.Erase(sub), types.Erase(super)));
-    }
+    /// <summary>A type variable stands for anything within its bounds, whatever the variables in those stand for.</summary>
+    private JavaType Relaxed(JavaType type) => type is TypeVariable ? new Projection(types, _ => true).Upward(type) : type;
+
+    private bool MayBeSubtype(JavaType? sub, JavaType super) =>
+        sub is null || (sub is TypeVariable ? CanNarrow(Relaxed(sub), super) : types.IsSubtype(sub, super));
 
     private bool HaveDistinctSupertypes(ClassType a, ClassType b)
     {
@@ -77,6 +65,9 @@ internal sealed class Castability(TypeContext types)
         ClassSymbol[] common = types.Classes.IsSubclass(a.Class, b.Class) ? [b.Class]
             : types.Classes.IsSubclass(b.Class, a.Class) ? [a.Class]
             : types.Classes.Hierarchy(a.Class).Classes;
+        // Between unrelated types, javac ignores the source's lower bounds.
+        if (common.Length > 1 && a.HasWildcardArguments)
+            a = types.Store.Parameterized(a.Class, Array.ConvertAll(a.Arguments, x => x is WildcardType { Upper: null } ? WildcardType.Unbounded : x), a.Outer);
         foreach (ClassSymbol ancestor in common)
         {
             if (types.AsSuper(types.Capture(b), ancestor) is { IsParameterized: true } y

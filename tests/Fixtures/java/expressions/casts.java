@@ -32,7 +32,7 @@ class Casts<T, N extends Number> {
         o = (Private) ranked;
     }
 
-    void arguments(List<String> words, List<? extends Number> amounts, List<T> items, List<? super Integer> sink, Object any) {
+    void arguments(List<String> words, List<? extends Number> amounts, List<T> items, List<? super Integer> sink, List<List<T>> rows, Object any) {
         Object o = (ArrayList<String>) words;
         o = (ArrayList<Integer>) words; // error
         o = (List<Object>) words; // error
@@ -45,6 +45,9 @@ class Casts<T, N extends Number> {
         o = (List<N>) words; // error
         o = (List<Number>) sink; // warning
         o = (List<String>) sink; // error
+        o = (Set<String>) sink; // warning
+        o = (List<List<String>>) rows; // error
+        o = (List<? extends List<?>>) rows;
         o = (T) any; // warning
         o = (N) words.get(0); // error
     }
