@@ -41,7 +41,7 @@ internal static class Resolution
         }
         set.Undo(trial);
         Conflict? firstConflict = set.Conflict;
-        bool isResolved = set.ResolveToFreshVariables(group);
+        bool isResolved = set.ResolveAfresh(group);
         set.Conflict = isResolved ? null : firstConflict ?? set.Conflict;
         return isResolved;
     }
@@ -76,12 +76,14 @@ internal static class Resolution
             chosen.Clear();
             evidence = Evidence.Equality - 1;
         }
+        bool hasCaptures = false;
         foreach (InferenceVariable variable in group)
         {
             if (variable.Instantiation is null && variable is not PendingCapture)
                 return false;
+            hasCaptures |= variable.Instantiation is null;
         }
-        return set.ResolveToFreshVariables(group);
+        return !hasCaptures || set.ResolveAfresh(group);
     }
 
     /// <summary>The candidate instantiation that the variable's proper bounds of one kind suggest, if it has any.</summary>
@@ -106,51 +108,6 @@ internal static class Resolution
             return proper[0] with { Type = glb };
         set.Conflict = new Conflict(variable, proper[0], proper[^1]);
         return null;
-    }
-
-    /// <summary>The second attempt of JLS 18.4, which also instantiates pending captures.</summary>
-    private static bool ResolveToFreshVariables(this BoundSet set, ReadOnlySpan<InferenceVariable> group)
-    {
-        List<(InferenceVariable Variable, CapturedVariable Fresh, Bound[] Lower, Bound[] Upper)>? made = null;
-        foreach (InferenceVariable variable in group)
-        {
-            if (variable.Instantiation is not null)
-                continue;
-            WildcardType wildcard = variable is PendingCapture capture && set.Instantiate(capture.Wildcard) is WildcardType { IsProper: true } proper
-                ? proper
-                : WildcardType.Unbounded;
-            Bound[] upper = [.. variable.Bounds.Where(bound => bound.Kind == BoundKind.Upper && bound.Type is not InferenceVariable)];
-            (made ??= []).Add((variable, new CapturedVariable(wildcard), set.ProperBounds(variable, BoundKind.Lower), upper));
-        }
-        if (made is null)
-            return true;
-        foreach ((InferenceVariable variable, CapturedVariable fresh, _, _) in made)
-        {
-            if (variable is PendingCapture)
-                set.SetInstantiation(variable, fresh);
-            else
-                set.Add(variable, BoundKind.Equal, fresh);
-        }
-        return set.Incorporate(made.TrueForAll(one => set.Bound(one.Variable, one.Fresh, one.Lower, one.Upper)));
-    }
-
-    /// <summary>Gives a fresh variable the bounds of the inference variable that it instantiates, if they are consistent.</summary>
-    private static bool Bound(this BoundSet set, InferenceVariable variable, CapturedVariable fresh, Bound[] lower, Bound[] upper)
-    {
-        TypeContext types = set.Types;
-        if (variable is PendingCapture { Range: var range })
-        {
-            fresh.Bounds = new Bounds(set.Instantiate(range.Upper), range.Lower is null ? null : set.Instantiate(range.Lower));
-            fresh.Bounds = fresh.Bounds with { Upper = types.Glb([fresh.Bounds.Upper, ClassType.Object]) ?? fresh.Bounds.Upper };
-            return true;
-        }
-        JavaType[] above = set.Instantiate(TypesOf(upper));
-        JavaType? join = lower.Length == 0 ? null : types.Join(TypesOf(lower));
-        fresh.Bounds = new Bounds(types.Store.Intersection(above), join);
-        if (types.Glb([.. above, ClassType.Object]) is not { } glb)
-            return false;
-        fresh.Bounds = new Bounds(glb, join);
-        return join is null || types.ConvertStrictly(join, glb).Exists();
     }
 
     private static Bound[] ProperBounds(this BoundSet set, InferenceVariable variable, BoundKind kind)

@@ -15,6 +15,8 @@ internal sealed class Castability(TypeContext types)
         if (open.Count > DepthLimit || steps++ > StepLimit
             || open.Exists(pair => TypeEquality.Identical(pair.Item1, from) && TypeEquality.Identical(pair.Item2, to)))
             return true;
+        if (open.Count > 0 && TypeEquality.Identical(from, to))
+            return true;
         open.Add((from, to));
         bool result = (types.UpperBound(from), types.UpperBound(to)) switch
         {

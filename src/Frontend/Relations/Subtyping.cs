@@ -180,7 +180,7 @@ internal sealed class Subtyping(TypeContext types)
         if (sub.HasWildcardArguments && sub.IsProper && (isOutermost || (super.IsProper && types.Rules.CapturesInsideArguments)))
             sub = types.Capture(sub);
         else if (sub.HasWildcardArguments && sub.Class != super.Class)
-            sub = WithDeclaredBounds(sub, super.IsProper);
+            sub = WithDeclaredBounds(sub);
         return types.Rules.InheritsArguments(types, super, sub);
     }
 
@@ -201,22 +201,17 @@ internal sealed class Subtyping(TypeContext types)
     private bool IsContainedByDeclaredBound(JavaType container, ClassType sub, int index) =>
         sub.Arguments[index] is WildcardType { Upper: null }
         && container is WildcardType { Upper: { } upper, Lower: null }
-        && Prove(DeclaredBound(sub, index, upper.IsProper), upper);
+        && Prove(types.DeclaredBounds(sub, index).Upper, upper);
 
-    private ClassType WithDeclaredBounds(ClassType type, bool mayMentionVariables) => types.Store.Parameterized(
-        type.Class,
-        [
-            .. type.Arguments.Select((argument, i) => argument == WildcardType.Unbounded && DeclaredBound(type, i, mayMentionVariables) is var bound && bound != ClassType.Object
-                ? types.Store.Wildcard(bound, null)
-                : argument),
-        ],
-        type.Outer);
-
-    // The class's own variables must not leak into the bounds of an unknown.
-    private JavaType DeclaredBound(ClassType type, int index, bool mayMentionVariables)
+    private ClassType WithDeclaredBounds(ClassType type)
     {
-        JavaType bound = types.Classes.Bounds(types.Classes.Outline(type.Class).TypeParameters[index]).Upper;
-        return mayMentionVariables || !bound.Has(TypeTraits.Variable) ? bound : types.Erase(bound);
+        JavaType[] arguments = [.. type.Arguments];
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i] == WildcardType.Unbounded && types.DeclaredBounds(type, i).Upper is var bound && bound != ClassType.Object)
+                arguments[i] = types.Store.Wildcard(bound, null);
+        }
+        return types.Store.Parameterized(type.Class, arguments, type.Outer);
     }
 
     private bool AreEqualArguments(JavaType a, JavaType b)
@@ -236,9 +231,9 @@ internal sealed class Subtyping(TypeContext types)
         for (int i = 0; i < a.Arguments.Length; i++)
         {
             (JavaType x, JavaType y) = (a.Arguments[i], b.Arguments[i]);
-            // To javac, `?` and `? extends` the parameter's own bound are the same argument.
+            // To javac, `?` and `? extends` the parameter's own bound are the same argument, and so are `? super Object` and Object.
             bool areEqual = x.Kind == TypeKind.Wildcard || y.Kind == TypeKind.Wildcard
-                ? IsSameType(x, y)
+                ? IsSameType(Unpinned(x), Unpinned(y))
                     || (x == WildcardType.Unbounded && IsContainedByDeclaredBound(y, a, i))
                     || (y == WildcardType.Unbounded && IsContainedByDeclaredBound(x, b, i))
                 : AreEqualArguments(x, y);
@@ -247,6 +242,9 @@ internal sealed class Subtyping(TypeContext types)
         }
         return a.Outer is null ? b.Outer is null : b.Outer is not null && IsSameType(a.Outer, b.Outer);
     }
+
+    private static JavaType Unpinned(JavaType argument) =>
+        argument is WildcardType { Upper: null } wildcard && wildcard.Lower == ClassType.Object ? ClassType.Object : argument;
 
     private bool HaveSameParts(CompoundType a, CompoundType b) =>
         a.Parts.Length == b.Parts.Length && Array.TrueForAll(a.Parts, x => Array.Exists(b.Parts, y => IsSameType(x, y)));

@@ -51,7 +51,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
         if (qualifier.Kind != QualifierKind.Package)
             return qualifier;
         if (target is NameExpression name)
-            Body.Variables.Check(name, scope);
+            Body.Variables.CheckMissingQualifier(name, scope);
         else if (target is FieldAccess access && qualifier.Package is { } package)
             typeNames.ReportMissing(Types.Store.Names.Intern(package.Utf8[..package.Utf8.LastIndexOf((byte)'.')]), access.Name, access.Position);
         return new Qualifier(QualifierKind.Value, ErrorType.Instance);

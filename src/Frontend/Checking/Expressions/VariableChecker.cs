@@ -16,7 +16,7 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
     public JavaType Check(NameExpression name, in VariableLookup found, Scope scope, bool isOnlyWritten = false)
     {
         if (found.Status != LookupStatus.Found)
-            return ReportLookup(name, found, scope);
+            return ReportLookup(name, found, scope, "variable");
         name.Variable = found.Variable;
         if (found.Variable is FieldSymbol field)
             return CheckField(name, field, found, scope, isOnlyWritten);
@@ -30,6 +30,9 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
         name.Constant = local.Constant;
         return local.Type;
     }
+
+    /// <summary>Reports a name before a dot that denotes neither a variable nor a type.</summary>
+    public void CheckMissingQualifier(NameExpression name, Scope scope) => ReportLookup(name, names.Variable(scope, name.Name), scope, "variable or type");
 
     /// <summary>JLS 8.3.3.</summary>
     public void CheckForwardReference(Expression use, FieldSymbol field)
@@ -69,12 +72,12 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
             : Types.MemberType(Classes.ThisType(through.Symbol), field);
     }
 
-    private ErrorType ReportLookup(NameExpression name, in VariableLookup found, Scope scope) => found switch
+    private ErrorType ReportLookup(NameExpression name, in VariableLookup found, Scope scope, string sought) => found switch
     {
         { Variable: FieldSymbol field, Rival: { } rival } => Refuse(ExpressionCodes.AmbiguousField, name, FieldChecker.DescribeAmbiguity(field, rival)),
         { Variable: FieldSymbol field, Status: LookupStatus.Inaccessible } => Refuse(ExpressionCodes.InaccessibleMember, name, FieldChecker.DescribeAccess(field)),
         { Status: LookupStatus.NotFound } when name.Name != KnownNames.Error && !names.MayBeUnknownMember(scope, name.Name) =>
-            Refuse(ExpressionCodes.UnknownVariable, name, $"cannot find variable {name.Name}"),
+            Refuse(ExpressionCodes.UnknownVariable, name, $"cannot find {sought} {name.Name}"),
         _ => ErrorType.Instance,
     };
 }
