@@ -50,7 +50,7 @@ internal sealed class Castability(TypeContext types)
     private Bounds? RangeOf(JavaType argument) => argument switch
     {
         WildcardType wildcard => new Bounds(Relaxed(wildcard.Upper ?? ClassType.Object), wildcard.Lower),
-        CapturedVariable captured => captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Bounds.Upper)) },
+        CapturedVariable captured => captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Wildcard.Upper ?? captured.Bounds.Upper)) },
         TypeVariable variable => new Bounds(Relaxed(variable), types.Classes.Bounds(variable).Lower),
         _ => null,
     };
@@ -68,8 +68,8 @@ internal sealed class Castability(TypeContext types)
             : types.Classes.IsSubclass(b.Class, a.Class) ? [a.Class]
             : types.Classes.Hierarchy(a.Class).Classes;
         // Between unrelated types, javac ignores the source's lower bounds.
-        if (common.Length > 1 && a.HasWildcardArguments)
-            a = types.Store.Parameterized(a.Class, Array.ConvertAll(a.Arguments, x => x is WildcardType { Upper: null } ? WildcardType.Unbounded : x), a.Outer);
+        if (common.Length > 1)
+            a = types.Store.Parameterized(a.Class, Array.ConvertAll(a.Arguments, WithoutLowerBound), a.Outer);
         foreach (ClassSymbol ancestor in common)
         {
             if (types.AsSuper(types.Capture(b), ancestor) is { IsParameterized: true } y
@@ -79,6 +79,9 @@ internal sealed class Castability(TypeContext types)
         }
         return false;
     }
+
+    private static JavaType WithoutLowerBound(JavaType argument) =>
+        argument is WildcardType { Upper: null } or CapturedVariable { Wildcard.Upper: null } ? WildcardType.Unbounded : argument;
 
     private bool HaveDistinctArguments(ClassType a, ClassType b) =>
         a.Arguments.Zip(b.Arguments).Any(pair => AreProvablyDistinct(pair.First, pair.Second))
