@@ -47,7 +47,8 @@ public enum CallKind
 /// <summary>A call, with the method that overload resolution chose and the types that inference found.</summary>
 public sealed class ResolvedCall
 {
-    internal ResolvedCall(CallKind kind, SourceSpan span, JavaMember method, TypeRef[] typeArguments, TypeRef type, string inClass, JavaMember? caller)
+    internal ResolvedCall(
+        CallKind kind, SourceSpan span, JavaMember method, TypeRef[] typeArguments, TypeRef type, string inClass, JavaMember? caller)
     {
         (Kind, Span, Method, TypeArguments, Type) = (kind, span, method, typeArguments.AsReadOnly(), type);
         (CallerClass, Caller) = (inClass, caller);
@@ -65,13 +66,21 @@ public sealed class ResolvedCall
     /// <summary>The type arguments, written or inferred. With a diamond, those of the class come first.</summary>
     public IReadOnlyList<TypeRef> TypeArguments { get; }
 
+    /// <summary>What stands before the dot or the <c>::</c>, if anything does. For a class name, its type is that class.</summary>
+    public TypedExpression? Receiver { get; internal init; }
+
+    /// <summary>The arguments as written, before any conversion.</summary>
+    public IReadOnlyList<TypedExpression> Arguments { get; internal init; } = [];
+
     /// <summary>The type of the result, after capture.</summary>
     public TypeRef Type { get; }
 
     /// <summary>The binary name of the innermost class around the call.</summary>
     public string CallerClass { get; }
 
-    /// <summary>The member of that class whose body or initializer holds the call, in a lambda or not. Null in an initializer block.</summary>
+    /// <summary>
+    /// The member of that class whose body or initializer holds the call, in a lambda or not. Null in an initializer block.
+    /// </summary>
     public JavaMember? Caller { get; }
 }
 

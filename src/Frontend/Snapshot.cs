@@ -1,6 +1,7 @@
 using Tame.Frontend.Builds;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Queries;
+using Tame.Scheduler;
 
 namespace Tame.Frontend;
 
@@ -35,6 +36,7 @@ public readonly record struct CheckProgress(int Done, int Total);
 /// <summary>The result of one check. Immutable and thread-safe: later edits do not change it.</summary>
 public sealed class Snapshot
 {
+    private readonly QueryRunner runner;
     private readonly SemanticModels models;
 
     internal Snapshot(
@@ -44,7 +46,8 @@ public sealed class Snapshot
         IReadOnlyList<string> notices,
         bool hasUnreadableLibrary)
     {
-        var runner = new QueryRunner(context, result.Compilation);
+        runner = new QueryRunner(context, result.Compilation);
+        Types = new TypeSystem(runner);
         models = new SemanticModels(result.Files, runner);
         Result = result;
         Notices = notices;
@@ -79,6 +82,9 @@ public sealed class Snapshot
     /// <summary>The paths of all source files, sorted.</summary>
     public IReadOnlyList<string> Files => field ??= [.. Result.Files.Select(file => file.Record.Path)];
 
+    /// <summary>Answers questions about the classes as they are in this snapshot.</summary>
+    public TypeSystem Types { get; }
+
     internal BuildResult Result { get; }
 
     /// <summary>Checks one of the <see cref="Files"/> again, and keeps its types and calls. The workspace must still be open.</summary>
@@ -97,6 +103,21 @@ public sealed class Snapshot
     {
         ArgumentNullException.ThrowIfNull(select);
         return models.Map(select, cancellation);
+    }
+
+    /// <summary>
+    /// Stores the declarations of the sources, the host's classes and the libraries, in place of what the same paths gave before.
+    /// The database's views then show them, and <see cref="Workspace.LoadAsync"/> can use them when those paths are gone.
+    /// </summary>
+    /// <param name="database">The file, which is created if it is absent.</param>
+    /// <param name="includeJdk">Whether to store the JDK's classes too.</param>
+    /// <param name="cancellation">Stops it, with nothing stored.</param>
+    /// <exception cref="WorkspaceException">The database cannot be written, or is not Tame's.</exception>
+    public Task<IndexResult> IndexAsync(string database, bool includeJdk, CancellationToken cancellation = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(database);
+        return LargeStack.RunAsync(
+            "Tame index", () => runner.Guard(() => new Indexer(runner.Compilation, includeJdk, cancellation).Run(database)), cancellation);
     }
 
     private static CheckOutcome OutcomeOf(Diagnostic diagnostic) => diagnostic switch

@@ -14,10 +14,10 @@ public enum TypeForm
     /// <summary>An array type. Its one part is the element type.</summary>
     Array,
 
-    /// <summary>A type variable, declared or captured.</summary>
+    /// <summary>A type variable, declared or captured. <see cref="TypeSystem.GetBounds"/> gives its bounds.</summary>
     Variable,
 
-    /// <summary>A wildcard, which is only ever a type argument.</summary>
+    /// <summary>A wildcard, which is only ever a type argument. <see cref="TypeSystem.GetBounds"/> gives its bounds.</summary>
     Wildcard,
 
     /// <summary>The type of <c>null</c>.</summary>
@@ -29,7 +29,7 @@ public enum TypeForm
     /// <summary><c>A | B</c>.</summary>
     Union,
 
-    /// <summary>A dialect's <c>exists</c> or <c>forall</c> type.</summary>
+    /// <summary>A dialect's <c>exists</c> or <c>forall</c> type. <see cref="TypeSystem.Capture"/> opens an existential.</summary>
     Quantified,
 
     /// <summary>The type of something that has an error.</summary>
@@ -83,7 +83,7 @@ public sealed class TypeRef : IEquatable<TypeRef>
 
     internal TypeStore Store { get; }
 
-    /// <summary>Whether the two have the same structure.</summary>
+    /// <summary>Whether the two have the same structure. <see cref="TypeSystem.AreEquivalent"/> may hold of more pairs.</summary>
     public bool Equals(TypeRef? other) => other is not null && Store == other.Store && TypeEquality.Identical(Type, other.Type);
 
     /// <inheritdoc/>

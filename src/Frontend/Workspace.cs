@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Tame.Frontend.Builds;
+using Tame.Frontend.Hosts;
 using Tame.Scheduler;
 
 namespace Tame.Frontend;
@@ -42,6 +43,27 @@ public sealed class Workspace : IDisposable
     }
 
     /// <summary>
+    /// Declares a class with no Java text, in place of any that the host declared under that name. A source file's class of the same
+    /// name hides it, and it hides a library's. The next check redoes only the files that read something of it that changed.
+    /// </summary>
+    /// <exception cref="InvalidTypeException">No class file could hold the declaration.</exception>
+    public void SetClass(HostClass declaration)
+    {
+        ArgumentNullException.ThrowIfNull(declaration);
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        var declared = new HostDeclaration(declaration, builder.Store);
+        edits.Enqueue(target => target.SetClass(declared.Outline.Symbol, declared));
+    }
+
+    /// <summary>Takes back the top-level class of that name that <see cref="SetClass"/> declared, if there is one.</summary>
+    public void RemoveClass(string name)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        edits.Enqueue(target => target.SetClass(target.Store.Class(name), null));
+    }
+
+    /// <summary>
     /// Makes the next check look for changes to the sources and libraries on disk. The first check always looks; later ones do
     /// not unless asked, so that the cost of <see cref="SetText"/> does not grow with the tree.
     /// </summary>
@@ -60,8 +82,9 @@ public sealed class Workspace : IDisposable
         TakeTurn(() => builder.Check(progress, cancellation), cancellation);
 
     /// <summary>
-    /// A snapshot for questions and models, without the cost of a check: it reads declarations only, and neither reads nor writes the
-    /// database. Its diagnostics are only those about inputs that could not be read.
+    /// A snapshot for questions and models, without the cost of a check: it reads declarations only, runs no rule and stores nothing.
+    /// Its diagnostics are only those about inputs that could not be read. A workspace with no sources takes its classes from its
+    /// <see cref="WorkspaceOptions.Database"/>, if that exists: those of the latest check, and those that were indexed.
     /// </summary>
     /// <exception cref="WorkspaceException">The JDK cannot be read.</exception>
     public Task<Snapshot> LoadAsync(CancellationToken cancellation = default) => TakeTurn(() => builder.Load(cancellation), cancellation);

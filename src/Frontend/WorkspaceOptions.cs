@@ -49,6 +49,9 @@ public sealed record WorkspaceOptions
     /// <summary>As javac's <c>--patch-module</c>: <c>module=path</c>. Sources under one of the paths belong to the module.</summary>
     public IReadOnlyList<string> PatchModules { get; init; } = [];
 
+    /// <summary>The host's own checks, which run on each file after Tame's.</summary>
+    public IReadOnlyList<IRule> Rules { get; init; } = [];
+
     /// <summary>The SQLite file that keeps results from process to process. By default they stay in memory.</summary>
     public string? Database { get; init; }
 

@@ -24,14 +24,16 @@ internal sealed class Build(BuildContext context, Edits edits, IProgress<CheckPr
     public BuildResult RunUntracked() => Check(Enumerable.Range(0, files.Length).ToDictionary(index => index, _ => ""), null);
 
     /// <summary>Checks what is out of date. The caller owns the transaction.</summary>
-    public BuildResult Run(Database database, Configuration configuration, bool haveLibrariesChanged)
+    public BuildResult Run(Database database, Configuration configuration, bool haveLibrariesChanged, Subject[] editedByHost)
     {
         var results = new ResultStore(database, configuration.Id, context.Store);
         edits.Restamped.ForEach(index => results.Write(files[index].Record));
-        if (edits.All.Count == 0 && !haveLibrariesChanged)
+        if (edits.All.Count == 0 && !haveLibrariesChanged && editedByHost.Length == 0)
             return Unchanged();
         DeclarationStore? declarations = database.Path is null ? null : new(database, configuration.Id);
         var recorder = new SubjectRecorder(compilation.Value, results, declarations, context.Pool, cancellation);
+        foreach (Subject subject in editedByHost)
+            recorder.Suspect(subject, "the host edited its classes");
         var invalidation = new Invalidation(edits, compilation.Value, results, recorder);
         invalidation.Run(configuration.IsEmpty, haveLibrariesChanged);
         if (recorder.Faults.Count > 0)

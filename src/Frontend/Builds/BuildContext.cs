@@ -1,5 +1,7 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.ClassFiles;
+using Tame.Frontend.Hosts;
+using Tame.Frontend.Queries;
 using Tame.Frontend.Syntax;
 using Tame.Scheduler;
 
@@ -30,16 +32,20 @@ internal sealed class BuildContext : IDisposable
 
     public LibraryShelf Libraries { get; }
 
+    public HostClasses HostClasses { get; set; } = HostClasses.None;
+
     /// <summary>The classes of these files and of the libraries as they are now, loaded when first needed.</summary>
-    public Lazy<Compilation> Compile(KnownFile[] files)
+    public Lazy<Compilation> Compile(KnownFile[] files, StoredLibrary? stored = null)
     {
-        Libraries libraries = Libraries.Current;
+        (Libraries libraries, HostClasses host) = (Libraries.Current, HostClasses);
         return new(() =>
         {
             SourceFile[] sources = Array.ConvertAll(files, file => file.Source ??= Reader.SourceOf(file));
             SourceIndex index = lastIndex = new(Store.Names, sources, lastIndex);
-            bool needsCore = !libraries.HasJdk && index.FileOfModule(KnownNames.JavaBase) is null;
-            return new Compilation(this, index, libraries.Sources(index.Modules.ToHashSet()), needsCore ? coreLibrary.Value : null);
+            bool needsCore = !libraries.HasJdk && index.FileOfModule(KnownNames.JavaBase) is null
+                && stored?.Classes.Find(KnownClasses.Object) is null;
+            IReadOnlyList<IClassSource> compiled = libraries.Sources(index.Modules.ToHashSet());
+            return new Compilation(this, index, [host, .. stored?.Among(compiled) ?? compiled], needsCore ? coreLibrary.Value : null);
         });
     }
 

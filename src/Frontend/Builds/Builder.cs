@@ -1,4 +1,6 @@
 using Tame.Frontend.ClassFiles;
+using Tame.Frontend.Hosts;
+using Tame.Frontend.Queries;
 using Tame.Scheduler;
 using Tame.TypeDb.Storage;
 
@@ -10,10 +12,18 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
     private readonly BuildContext context = new(settings);
     private readonly SourceSet sources = new(settings);
     private readonly DatabaseKeeper keeper = new(settings);
+    private readonly List<StoredLibrary> storedLibraries = [];
 
     // The files of the last stored build, valid while its configuration has this generation.
     private (long Generation, KnownFile[] Files) remembered = (0, []);
+    private HostClasses rememberedHost = HostClasses.None;
     private List<string> given = [];
+
+    /// <summary>Thread-safe, unlike the rest.</summary>
+    public TypeStore Store => context.Store;
+
+    public void SetClass(ClassSymbol symbol, HostDeclaration? declaration) =>
+        context.HostClasses = context.HostClasses.With(symbol, declaration);
 
     public void SetText(string fullPath, string? text) => sources.SetText(fullPath, text);
 
@@ -51,14 +61,18 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
     public Snapshot Load(CancellationToken cancellation) => LibraryShelf.Guard(() =>
     {
         LibraryRecord libraries = context.Libraries.Examine(null);
-        return Publish(
-            new Build(context, new Edits([], sources.Current(), context, cancellation), null, cancellation).Unchanged(), libraries);
+        KnownFile[] files = new Edits([], sources.Current(), context, cancellation).Files;
+        StoredLibrary? stored = null;
+        if (files.Length == 0 && settings is { Sources: [], Database: { } path } && Path.Exists(path))
+            storedLibraries.Add(stored = StoredLibrary.Open(path, settings.Folder.Portable(path), context.Store, cancellation));
+        return Publish(new BuildResult(files, context.Compile(files, stored)), libraries);
     });
 
     public void Dispose()
     {
         keeper.Dispose();
         context.Dispose();
+        storedLibraries.ForEach(stored => stored.Dispose());
     }
 
     private (BuildResult, LibraryRecord) Attempt(
@@ -69,14 +83,16 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         Configuration? seen;
         using (database?.BeginRead(cancellation))
             seen = Load(database);
-        LibraryRecord libraries = context.Libraries.Examine(seen?.Libraries);
+        LibraryRecord onDisk = context.Libraries.Examine(seen?.Libraries);
+        // To stored results, a host's classes are one more library.
+        LibraryRecord libraries = onDisk with { Fingerprint = onDisk.Fingerprint ^ context.HostClasses.Fingerprint };
         var edits = new Edits(remembered.Files, inputs, context, cancellation);
         if (database is null)
             return (new Build(context, edits, progress, cancellation).RunUntracked(), libraries);
-        if (seen is { IsLatest: true } && edits is { All: [], Restamped: [] }
-            && libraries.Stamp.AsSpan().SequenceEqual(seen.Libraries?.Stamp))
+        if (seen is { IsLatest: true } && edits is { All: [], Restamped: [] } && libraries.Fingerprint == seen.Libraries?.Fingerprint
+            && libraries.Stamp.AsSpan().SequenceEqual(seen.Libraries.Stamp))
         {
-            remembered.Files = edits.Files;
+            (remembered.Files, rememberedHost) = (edits.Files, context.HostClasses);
             return (new Build(context, edits, progress, cancellation).Unchanged(), libraries);
         }
         using Database.Transaction transaction = database.BeginWrite(cancellation);
@@ -86,12 +102,15 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         if (configuration.Generation != (seen?.Generation ?? 0))
             edits = new Edits(remembered.Files, inputs, context, cancellation);
         var build = new Build(context, edits, progress, cancellation);
-        BuildResult result = build.Run(database, configuration, libraries.Fingerprint != configuration.Libraries?.Fingerprint);
+        // Where the stored results saw the host's classes that this process remembers, only those that differ need a look.
+        BuildResult result = (onDisk.Fingerprint ^ rememberedHost.Fingerprint) == configuration.Libraries?.Fingerprint
+            ? build.Run(database, configuration, haveLibrariesChanged: false, [.. context.HostClasses.DifferencesFrom(rememberedHost)])
+            : build.Run(database, configuration, libraries.Fingerprint != configuration.Libraries?.Fingerprint, []);
         if (build.MayBeStored)
         {
             long generation = database.Advance(configuration, libraries);
             transaction.Commit();
-            remembered = (generation, result.Files);
+            (remembered, rememberedHost) = ((generation, result.Files), context.HostClasses);
         }
         return (result, libraries);
     }

@@ -12,13 +12,13 @@ internal static class DiagnosticRecords
     private const int ContextBeforeSpan = 60;
 
     /// <summary>In order of position.</summary>
-    public static DiagnosticRecord[] Of(DiagnosticBag bag, SourceText text)
+    public static DiagnosticRecord[] Of(IReadOnlyList<ReportedDiagnostic> all, SourceText text)
     {
-        if (bag.All.Count == 0)
+        if (all.Count == 0)
             return [];
-        var records = new List<DiagnosticRecord>(bag.All.Count);
+        var records = new List<DiagnosticRecord>(all.Count);
         (int Number, string Text) current = (0, "");
-        foreach (ReportedDiagnostic reported in bag.All.OrderBy(item => item.Position))
+        foreach (ReportedDiagnostic reported in all.OrderBy(item => item.Position))
         {
             // The span is cut to begin on the line that javac reports.
             (int line, int caret) = text.Locate(reported.Position);

@@ -44,7 +44,8 @@ internal sealed class FileWorker(Compilation compilation, RelationTable relation
     {
         var types = new TypeContext(new ClassLookup(compilation.Table, reads), compilation.Context.Settings.Dialect.Rules, session);
         SourceFile source = file.Source ?? throw new InvalidOperationException($"{file.Record.Path} is not part of the compilation.");
-        return DiagnosticRecords.Of(FileChecker.Check(source, text, compilation.Checking, types).Diagnostics, text);
+        CheckedUnit result = FileChecker.Check(source, text, compilation.Checking, types);
+        return compilation.Context.Settings.Rules.Diagnose(file.Record.Path, result, text, compilation, types.Classes);
     }
 
     private FileOutcome Finish(KnownFile file, string cause)

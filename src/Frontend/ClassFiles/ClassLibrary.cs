@@ -7,6 +7,8 @@ internal sealed class ClassLibrary(IClassContainer container, TypeStore store) :
 {
     private readonly ConcurrentDictionary<ClassSymbol, ClassDeclaration?> classes = new(concurrencyLevel: 1, capacity: 7);
 
+    public string Location => container.Location;
+
     public IEnumerable<ClassSymbol> Classes => PossibleClasses.Distinct().Where(symbol => Find(symbol) is not null);
 
     public IEnumerable<ClassSymbol> PossibleClasses => container.ClassNames.Select(store.Class);

@@ -3,6 +3,8 @@ namespace Tame.Frontend.ClassFiles;
 /// <summary>A source of classes less some of its modules.</summary>
 internal sealed class HiddenModules(IClassSource source, Func<Name, bool> isHidden) : IClassSource
 {
+    public string? Location => source.Location;
+
     public IEnumerable<ClassSymbol> Classes => source.Classes.Where(symbol => Find(symbol) is not null);
 
     public IEnumerable<ClassSymbol> PossibleClasses => source.PossibleClasses;

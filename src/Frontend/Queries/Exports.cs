@@ -16,18 +16,22 @@ internal static class Exports
     public static JavaMember Export(this TypeContext types, MethodSymbol method, MethodType type)
     {
         JavaType Denoted(JavaType part) => types.Rules.Denote(types, part);
-        type = new(type.TypeParameters, Array.ConvertAll(type.Parameters, Denoted), Denoted(type.Return), Array.ConvertAll(type.Throws, Denoted));
+        type = new(
+            type.TypeParameters, Array.ConvertAll(type.Parameters, Denoted), Denoted(type.Return), Array.ConvertAll(type.Throws, Denoted));
         foreach (JavaType part in (JavaType[])[.. type.TypeParameters, .. type.Parameters, type.Return, .. type.Throws])
             Settled(part);
         string parameters = string.Join(',', Array.ConvertAll(types.Erase(method.Type.Parameters), TypeText.Binary));
         return new JavaMember($"{method.Owner}#{method.Name}({parameters})", method, type, types.Store);
     }
 
-    public static JavaMember Export(this TypeContext types, FieldSymbol field, JavaType type) =>
-        new($"{field.Owner}#{field.Name}", field.Owner, field.Name, field.Modifiers, new MethodType([], [], Settled(types.Rules.Denote(types, type)), []), types.Store)
+    public static JavaMember Export(this TypeContext types, FieldSymbol field, JavaType type)
+    {
+        var signature = new MethodType([], [], types.Export(type).Type, []);
+        return new JavaMember($"{field.Owner}#{field.Name}", field.Owner, field.Name, field.Modifiers, signature, types.Store)
         {
             Constant = Constant(types.Classes.ConstantOf(field), type),
         };
+    }
 
     public static JavaClass Export(this TypeContext types, ClassSymbol symbol)
     {
@@ -37,7 +41,10 @@ internal static class Exports
             types.Classes.Outline(symbol),
             types.Export(type),
             types.Export(types.DirectSupertypes(type)),
-            [.. members.Fields.Select(field => types.Export(field, field.Type)), .. members.Methods.Select(method => types.Export(method, method.Type))]);
+            [
+                .. members.Fields.Select(field => types.Export(field, field.Type)),
+                .. members.Methods.Select(method => types.Export(method, method.Type)),
+            ]);
     }
 
     /// <summary>Inside Tame, the three narrow integral types are held as ints.</summary>
@@ -49,8 +56,10 @@ internal static class Exports
         _ => value,
     };
 
-    /// <summary>Computes every bound that the type can reach, because a lazy bound uses the context, and so the thread, that made it.</summary>
-    private static JavaType Settled(JavaType type)
+    /// <summary>
+    /// Computes every bound that the type can reach, because a lazy bound uses the context, and so the thread, that made it.
+    /// </summary>
+    public static JavaType Settled(JavaType type)
     {
         if (type.IsShared)
             return type;
@@ -64,10 +73,11 @@ internal static class Exports
         return type;
     }
 
-    private static void Collect(JavaType? type, List<LocalTypeVariable> found) => type.Mentions(TypeTraits.Local, found, static (part, all) =>
-    {
-        if (part is LocalTypeVariable variable && !all.Contains(variable))
-            all.Add(variable);
-        return false;
-    });
+    private static void Collect(JavaType? type, List<LocalTypeVariable> found) =>
+        type.Mentions(TypeTraits.Local, found, static (part, all) =>
+        {
+            if (part is LocalTypeVariable variable && !all.Contains(variable))
+                all.Add(variable);
+            return false;
+        });
 }

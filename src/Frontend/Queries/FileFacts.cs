@@ -35,14 +35,14 @@ internal sealed class FileFacts(CompilationUnit unit, SourceText text, QueryRunn
         Expression? innermost = null;
         foreach (PlacedNode placed in SyntaxNodes.Of(unit))
         {
-            if (placed.Node is Expression expression && expression.Start <= offset && offset < expression.End && TypeOf(expression) is not null)
+            if (placed.Node is Expression expression && expression.Start <= offset && offset < expression.End
+                && TypeOf(expression) is not null)
                 innermost = expression;
-            else if (placed.Node is Statement or MemberSyntax && placed.Node.Start <= offset && offset < placed.Node.End && innermost?.Start <= placed.Node.Start)
+            else if (placed.Node is Statement or MemberSyntax && placed.Node.Start <= offset && offset < placed.Node.End
+                && innermost?.Start <= placed.Node.Start)
                 innermost = null;
         }
-        return innermost is not null && TypeOf(innermost) is { } type
-            ? new TypedExpression(SpanOf(innermost.Start, innermost.End), types.Export(type), Exports.Constant(innermost.Constant, type))
-            : null;
+        return innermost is null ? null : Export(innermost, types);
     });
 
     /// <summary>Where the file declares a class, by its binary name, or a member, by its id.</summary>
@@ -83,16 +83,27 @@ internal sealed class FileFacts(CompilationUnit unit, SourceText text, QueryRunn
         var invocation = expression as Invocation;
         if ((invocation?.Method ?? (expression as MethodReference)?.Method) is not { } method || placed.Class?.Symbol is not { } inClass)
             return null;
-        (CallKind kind, int start, int end) = expression switch
+        (CallKind kind, int start, int end, Expression? receiver) = expression switch
         {
-            MethodCall call => (CallKind.Method, call.Name.Start, call.Name.End),
-            ConstructorCall call => (CallKind.Constructor, call.Keyword.Start, call.Keyword.End),
-            MethodReference reference => (CallKind.Reference, reference.Name.Start, reference.Name.End),
-            _ => (CallKind.Creation, expression.Position, expression.Position + "new".Length),
+            MethodCall call => (CallKind.Method, call.Name.Start, call.Name.End, call.Target),
+            ConstructorCall call => (CallKind.Constructor, call.Keyword.Start, call.Keyword.End, call.Outer),
+            MethodReference reference => (CallKind.Reference, reference.Name.Start, reference.Name.End, reference.Target),
+            _ => (CallKind.Creation, expression.Position, expression.Position + "new".Length, (expression as NewObject)?.Outer),
         };
         JavaType type = kind == CallKind.Constructor ? PrimitiveType.Void : expression.Type ?? ErrorType.Instance;
         TypeRef[] typeArguments = types.Export(invocation?.Instantiation ?? []);
-        return new(kind, SpanOf(start, end), Export(method, types), typeArguments, types.Export(type), inClass.BinaryName.Text, MemberOf(placed.Member, types));
+        JavaMember? caller = MemberOf(placed.Member, types);
+        return new(kind, SpanOf(start, end), Export(method, types), typeArguments, types.Export(type), inClass.BinaryName.Text, caller)
+        {
+            Receiver = receiver is null ? null : Export(receiver, types),
+            Arguments = [.. (invocation?.Arguments ?? []).Select(argument => Export(argument, types))],
+        };
+    }
+
+    private TypedExpression Export(Expression expression, TypeContext types)
+    {
+        JavaType type = TypeOf(expression) ?? ErrorType.Instance;
+        return new(SpanOf(expression.Start, expression.End), types.Export(type), Exports.Constant(expression.Constant, type));
     }
 
     private JavaMember? MemberOf(MemberSyntax? syntax, TypeContext types) => syntax switch
@@ -106,7 +117,8 @@ internal sealed class FileFacts(CompilationUnit unit, SourceText text, QueryRunn
     private JavaMember Export(MethodSymbol method, TypeContext types) =>
         members.GetValueOrDefault(method) ?? (members[method] = types.Export(method, method.Type));
 
-    private JavaMember Export(FieldSymbol field, TypeContext types) => members.GetValueOrDefault(field) ?? (members[field] = types.Export(field, field.Type));
+    private JavaMember Export(FieldSymbol field, TypeContext types) =>
+        members.GetValueOrDefault(field) ?? (members[field] = types.Export(field, field.Type));
 
     private SourceSpan SpanOf(int start, int end)
     {

@@ -13,7 +13,8 @@ internal sealed class SemanticModels(KnownFile[] files, QueryRunner runner)
 
     private readonly Lazy<Dictionary<string, KnownFile>> byPath = new(() => files.ToDictionary(file => file.Record.Path));
 
-    public static SemanticModel Create(string path, IEnumerable<DiagnosticRecord> diagnostics, CompilationUnit unit, SourceText text, QueryRunner runner) =>
+    public static SemanticModel Create(
+        string path, IEnumerable<DiagnosticRecord> diagnostics, CompilationUnit unit, SourceText text, QueryRunner runner) =>
         new(path, [.. diagnostics.Select(record => new Diagnostic(path, record))], new FileFacts(unit, text, runner));
 
     public SemanticModel Of(string path)
@@ -36,7 +37,7 @@ internal sealed class SemanticModels(KnownFile[] files, QueryRunner runner)
         try
         {
             CheckedUnit result = FileChecker.Check(source, text, settings, types);
-            return Create(file.Record.Path, DiagnosticRecords.Of(result.Diagnostics, text), result.Unit, text, runner);
+            return Create(file.Record.Path, DiagnosticRecords.Of(result.Diagnostics.All, text), result.Unit, text, runner);
         }
         catch (Exception exception) when (Failures.IsFault(exception))
         {

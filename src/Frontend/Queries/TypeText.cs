@@ -41,7 +41,8 @@ internal static class TypeText
     private static string Declaration(LocalTypeVariable variable)
     {
         (JavaType upper, JavaType? lower) = variable.Bounds;
-        return variable.Name.Text + (upper == ClassType.Object ? "" : " extends " + Qualified(upper)) + (lower is null ? "" : " super " + Qualified(lower));
+        return variable.Name.Text + (upper == ClassType.Object ? "" : " extends " + Qualified(upper))
+            + (lower is null ? "" : " super " + Qualified(lower));
     }
 
     /// <summary>Source code calls a local class by its simple name. An anonymous class has only its binary name.</summary>

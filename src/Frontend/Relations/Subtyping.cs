@@ -23,6 +23,9 @@ internal sealed class Subtyping(TypeContext types)
     /// <summary>When set, receives the proof of each question, and nothing is taken from the cache.</summary>
     public ProofRecorder? Recorder { get; set; }
 
+    /// <summary>Set when a goal is granted only because a class is missing or a type has an error. A check has reported that.</summary>
+    public bool HasAssumed { get; set; }
+
     /// <summary>How many questions have spent their budget.</summary>
     public int UndecidedCount { get; private set; }
 
@@ -60,7 +63,8 @@ internal sealed class Subtyping(TypeContext types)
         if (container == argument)
             return true;
         if (container is not WildcardType wildcard)
-            return container.Kind == TypeKind.Error || (argument.Kind != TypeKind.Wildcard && AreEqualArguments(argument, container));
+            return Assume(container.Kind == TypeKind.Error)
+                || (argument.Kind != TypeKind.Wildcard && AreEqualArguments(argument, container));
         (JavaType upper, JavaType? lower) = argument is WildcardType inner ? (inner.Upper ?? ClassType.Object, inner.Lower) : (argument, argument);
         return (wildcard.Lower is null || (lower is not null && Prove(wildcard.Lower, lower)))
             && (wildcard.Upper is null || Prove(upper, wildcard.Upper));
@@ -68,7 +72,7 @@ internal sealed class Subtyping(TypeContext types)
 
     public bool IsSameType(JavaType a, JavaType b)
     {
-        if (a == b || a.Kind == TypeKind.Error || b.Kind == TypeKind.Error)
+        if (a == b || Assume(a.Kind == TypeKind.Error || b.Kind == TypeKind.Error))
             return true;
         if (a is Unknown left)
             return IsReference(b) && left.Constrain(BoundKind.Equal, b);
@@ -87,6 +91,8 @@ internal sealed class Subtyping(TypeContext types)
 
     private static bool IsReference(JavaType type) => type.Kind is not (TypeKind.Primitive or TypeKind.Wildcard);
 
+    private bool Assume(bool isUnknown) => isUnknown && (HasAssumed = true);
+
     private bool Prove(JavaType sub, JavaType super, bool isOutermost = false)
     {
         if (Recorder is not { } recorder)
@@ -99,7 +105,7 @@ internal sealed class Subtyping(TypeContext types)
     {
         if (sub is ClassType subClass && super is ClassType superClass)
             return IsClassSubtype(subClass, superClass, isOutermost);
-        if (sub.Kind == TypeKind.Error || super.Kind == TypeKind.Error)
+        if (Assume(sub.Kind == TypeKind.Error || super.Kind == TypeKind.Error))
             return true;
         if (sub.IsPrimitive || super.IsPrimitive)
             return By(ProofRule.Primitive) && sub is PrimitiveType narrow && super is PrimitiveType wide && narrow.IsSubtypeOf(wide);
@@ -157,7 +163,7 @@ internal sealed class Subtyping(TypeContext types)
         {
             Hierarchy hierarchy = types.Classes.Hierarchy(sub.Class);
             if (!hierarchy.Contains(super.Class))
-                return By(ProofRule.Inheritance) && hierarchy.IsIncomplete;
+                return By(ProofRule.Inheritance) && Assume(hierarchy.IsIncomplete);
         }
         if (!super.IsParameterized)
             return By(ProofRule.Inheritance);

@@ -53,6 +53,9 @@ internal interface IClassSource
     IEnumerable<ClassSymbol> PossibleClasses => Classes;
 
     IEnumerable<ModuleDescriptor> Modules { get; }
+
+    /// <summary>The path of a library's file or folder.</summary>
+    string? Location => null;
 }
 
 /// <summary>A local or anonymous class, or a member of one. It carries its declaration, which no table holds.</summary>

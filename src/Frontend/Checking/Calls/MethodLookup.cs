@@ -160,7 +160,7 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
             [.. all[..index], .. several.Select(type => all[index] with { Type = type }), .. all[(index + 1)..]];
     }
 
-    private bool IsInherited(MethodSymbol method, JavaType site)
+    public bool IsInherited(MethodSymbol method, JavaType site)
     {
         if (method.Is(Modifiers.Public | Modifiers.Protected) || site.Is(method.Owner))
             return true;

@@ -13,6 +13,13 @@ internal static class BuildCodes
         "tame check src/Misspelt.java")
     { IsExampleProse = true });
 
+    public static readonly DiagnosticCode RuleFailed = Group.Add(new(
+        "rule-failed",
+        IsError: true,
+        "A rule that the host program added threw an exception on this file. Tame's own checks and the other rules still ran.",
+        "An IRule whose Check method throws.")
+    { IsExampleProse = true });
+
     public static readonly DiagnosticCode InternalError = Group.Add(new(
         "internal-error",
         IsError: true,

@@ -1,0 +1,87 @@
+using Tame.Frontend.Binding;
+using Tame.Frontend.Builds;
+using Tame.Scheduler;
+using Tame.TypeDb.Storage;
+
+namespace Tame.Frontend.Queries;
+
+/// <summary>Stores a snapshot's declarations apart from any check, in place of what the same sources and libraries gave before.</summary>
+internal sealed class Indexer(Compilation compilation, bool includesJdk, CancellationToken cancellation)
+{
+    private const int ChunkSize = 32;
+
+    private readonly BuildSettings settings = compilation.Context.Settings;
+
+    public IndexResult Run(string path)
+    {
+        // The built-in core library has no location, and is not worth storing.
+        IClassSource[] libraries =
+            [.. compilation.LibrarySources.Where(source => source.Location is not null && (includesJdk || !IsJdk(source)))];
+        (IClassSource Source, string? Origin)[] sources =
+            [.. libraries.Prepend(compilation.Sources).Select(source => (source, OriginOf(source)))];
+        try
+        {
+            using Database database = DatabaseFile.Open(settings.Folder.Resolve(path), cancellation);
+            using Database.Transaction transaction = database.BeginWrite(cancellation);
+            HashSet<string?> origins = [.. sources.Select(entry => entry.Origin)];
+            database.ForgetIndexed(origin => origins.Contains(origin) || IsAmongSources(origin));
+            var declarations = new DeclarationStore(database, DeclarationStore.Indexed);
+            foreach (ModuleDescriptor module in sources.SelectMany(entry => entry.Source.Modules).Reverse())
+                declarations.Write(module);
+            IndexResult result = Write(declarations, sources);
+            database.UncoverIndexed();
+            transaction.Commit();
+            return result;
+        }
+        catch (StorageException failure)
+        {
+            throw new WorkspaceException($"cannot use {path}: {failure.Message}.", failure);
+        }
+    }
+
+    private IndexResult Write(DeclarationStore declarations, (IClassSource Source, string? Origin)[] sources)
+    {
+        ClassSymbol[] classes = [.. sources.SelectMany(entry => entry.Source.PossibleClasses).Distinct()];
+        int count = 0;
+        List<string> damaged = [];
+        compilation.Context.Pool.Drain(classes, ChunkSize, () => new RowEncoder(), Encode, Store, cancellation);
+        return new IndexResult(count, [.. damaged.Order(StringComparer.Ordinal)]);
+
+        (ClassRow? Row, string? Damage) Encode(ClassSymbol symbol, RowEncoder encoder)
+        {
+            foreach ((IClassSource source, string? origin) in sources)
+            {
+                if (source.Find(symbol) is { } found)
+                {
+                    return found.Outline.IsMissing
+                        ? (null, TypeNameResolver.DescribeUnreadable(found.Outline))
+                        : (encoder.Class(found, origin ?? compilation.PathOf((SourceClass)found)), null);
+                }
+            }
+            return (null, null);
+        }
+
+        void Store((ClassRow? Row, string? Damage) encoded)
+        {
+            if (encoded.Damage is { } damage)
+                damaged.Add(damage);
+            if (encoded.Row is not { } row)
+                return;
+            declarations.Write(row);
+            count++;
+        }
+    }
+
+    private bool IsJdk(IClassSource source) => settings.Libraries.JdkHome is { } home && source.Location is { } location
+        && location.StartsWith(WorkingFolder.AsPrefix(home), StringComparison.Ordinal) && !settings.Libraries.ClassPath.Contains(location);
+
+    /// <summary>One JDK takes the place of another, wherever it is installed.</summary>
+    private string? OriginOf(IClassSource source) =>
+        IsJdk(source)
+            ? "JDK"
+            : source.Location is { } location && Path.IsPathRooted(location) ? settings.Folder.Portable(location) : source.Location;
+
+    private bool IsAmongSources(string origin) =>
+        origin.EndsWith(".java", StringComparison.Ordinal) && settings.Folder.Resolve(origin) is var file
+        && settings.Sources.Any(root => file == root || file.StartsWith(WorkingFolder.AsPrefix(root), StringComparison.Ordinal));
+}
