@@ -15,8 +15,16 @@ internal static class Program
         {
             CheckCommand.Create(terminal),
             CallsCommand.Create(terminal),
+            IndexCommand.Create(terminal),
+            QuestionCommands.Subtype(terminal),
+            QuestionCommands.Join(terminal),
+            QuestionCommands.Supertypes(terminal),
+            QuestionCommands.Subtypes(terminal),
+            QuestionCommands.Members(terminal),
+            QueryCommand.Create(terminal),
             CompareCommand.Create(terminal),
             WhyCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
             DbCommand.Create(terminal),
         };
         root.Directives.Clear();
@@ -33,7 +41,7 @@ internal static class Program
         {
             return ExitCode.Interrupted;
         }
-        catch (Exception exception) when (exception is UsageException or WorkspaceException or IOException)
+        catch (Exception exception) when (exception is UsageException or WorkspaceException or InvalidTypeException or IOException)
         {
             terminal.Error(exception.Message);
             return ExitCode.Misuse;

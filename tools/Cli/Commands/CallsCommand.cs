@@ -11,9 +11,14 @@ internal static class CallsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var paths = new Argument<string[]>("PATH") { Description = "Java files, folders of them, or an @argfile.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "Java files, folders of them, or an @argfile.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         Option<string> format = CommandLine.Choice("--format", "How to print the calls.", ["text", "json"]);
-        const string Description = "Lists each call and 'new', with the method chosen and the result's type.\nExample: tame calls src --format json";
+        const string Description =
+            "Lists each call and 'new', with the method chosen and the result's type.\nExample: tame calls src --format json";
         var command = new Command("calls", Description) { paths, format };
         var shared = new WorkspaceArguments(command);
         command.SetAction(async (parsed, cancellation) =>

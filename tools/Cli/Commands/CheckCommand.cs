@@ -18,7 +18,7 @@ internal static class CheckCommand
             Arity = ArgumentArity.OneOrMore,
         };
         Option<bool> watch = WorkspaceArguments.Flag("--watch", "Stays running, and checks again after every change.");
-        Option<string> format = CommandLine.Choice("--format", "How to print the diagnostics.", ["text", "json"]);
+        Option<string> format = CommandLine.Choice("--format", "How to print the diagnostics.", ["text", "json", "sarif"]);
         var command = new Command("check", "Type-checks Java sources.\nExample: tame check src -cp lib/guava.jar") { paths, watch, format };
         var shared = new WorkspaceArguments(command);
         command.SetAction(async (parsed, cancellation) =>
@@ -27,6 +27,7 @@ internal static class CheckCommand
             Action<Snapshot, Terminal> print = parsed.GetValue(format) switch
             {
                 "json" => JsonReport.Write,
+                "sarif" => SarifReport.Write,
                 _ => TextReport.Write,
             };
             using var workspace = Workspace.Open(shared.Read(parsed, parsed.GetRequiredValue(paths)) with { TrackDependencies = watches });

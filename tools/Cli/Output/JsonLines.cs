@@ -6,9 +6,12 @@ namespace Tame.Cli.Output;
 /// <summary>JSON objects in memory, one to a line, so that workers can format what one thread prints.</summary>
 internal sealed class JsonLines : IDisposable
 {
+    // A proof nests two levels for each goal, and the default allows only 500 goals.
+    private const int DeepestProof = 1 << 16;
+
     private readonly Utf8JsonWriter json;
 
-    public JsonLines() => json = new Utf8JsonWriter(Buffer, JsonReport.Options);
+    public JsonLines() => json = new Utf8JsonWriter(Buffer, JsonReport.Options with { MaxDepth = DeepestProof });
 
     public ArrayBufferWriter<byte> Buffer { get; } = new();
 
