@@ -17,7 +17,7 @@ internal sealed class FileWorker(Compilation compilation, RelationTable relation
     private readonly RelationSession session = new(relations);
     private readonly RowEncoder encoder = new();
 
-    /// <summary>Everything that this worker's files have read a fact about.</summary>
+    /// <summary>The packages and modules that this worker's files have asked about. The class table knows the classes.</summary>
     public HashSet<Subject> SubjectsRead { get; } = [];
 
     public FileOutcome Check(KnownFile file, string cause)
@@ -54,8 +54,7 @@ internal sealed class FileWorker(Compilation compilation, RelationTable relation
             return new(file, null, session.Used.Count);
         foreach (Fact fact in reads.Facts)
         {
-            // Any other fact about a class comes with its outline.
-            if (fact.Kind is <= FactKind.Header or >= FactKind.Package)
+            if (fact.Kind >= FactKind.Package)
                 SubjectsRead.Add(fact.About);
         }
         return new(file, encoder.Result(file.Record, cause, reads.ShortKeys(), session.Used), session.Used.Count);

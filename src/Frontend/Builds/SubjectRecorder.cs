@@ -75,19 +75,16 @@ internal sealed class SubjectRecorder(
         }
     }
 
-    /// <summary>Records those of the subjects that a check read which exist and have no record yet.</summary>
+    /// <summary>Records what the checks have read and has no record yet: the given subjects, and every class that was loaded.</summary>
     public void RecordNew(IEnumerable<Subject> read)
     {
-        foreach (Subject subject in read)
+        foreach (Subject subject in read.Concat(table.Loaded.Select(symbol => new Subject(SubjectKind.Class, symbol.BinaryName))))
         {
-            if (!suspected.Contains(subject) && !IsAbsent(subject) && !results.HasRecord(subject))
+            if (!suspected.Contains(subject) && !results.HasRecord(subject))
                 Suspect(subject, "");
         }
         Update(compares: false);
     }
-
-    private bool IsAbsent(Subject subject) => subject.Kind == SubjectKind.Class
-        && table.Entry(table.Store.Class(subject.Name)) is { Outline: { IsMissing: true, Damage: null } };
 
     private void StoreDeclaration(Subject subject, ClassRow? row, bool wasFromSource)
     {

@@ -31,6 +31,11 @@ internal sealed class ClassTable
 
     public IReadOnlyList<IClassSource> Sources => sources;
 
+    /// <summary>The classes that have been asked for and found, even if damaged.</summary>
+    internal IEnumerable<ClassSymbol> Loaded => entries.OfType<ClassEntry>()
+        .Where(entry => entry.Outline is not { IsMissing: true, Damage: null })
+        .Select(entry => entry.Outline.Symbol);
+
     internal ClassEntry Entry(ClassSymbol symbol)
     {
         ClassEntry?[] loaded = entries;

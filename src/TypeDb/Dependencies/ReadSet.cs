@@ -63,9 +63,13 @@ internal sealed class ReadSet
         foreach (int id in touchedClasses)
             classBits[id] = 0;
         touchedClasses.Clear();
+        // A table sized for one huge result would miss the processor's cache for every later one.
+        if (keys.Length > 4096 && keys.Length > 16 * facts.Count)
+            keys = new ulong[keys.Length / 4];
+        else
+            Array.Clear(keys);
         facts.Clear();
         replayed.Clear();
-        Array.Clear(keys);
     }
 
     /// <summary>True the first time that a class's ancestors are walked, when their headers have to be recorded.</summary>
