@@ -75,7 +75,10 @@ public sealed class Workspace : IDisposable
 
     /// <summary>Brings the results up to date. A cancelled check stores nothing, and loses no edit.</summary>
     /// <exception cref="WorkspaceException">The JDK cannot be read, or the database is not Tame's or has a newer format.</exception>
-    public Task<Snapshot> CheckAsync(CancellationToken cancellation = default) => CheckAsync(null, cancellation);
+    public Task<Snapshot> CheckAsync(CancellationToken cancellation) => CheckAsync(null, cancellation);
+
+    /// <inheritdoc cref="CheckAsync(CancellationToken)"/>
+    public Task<Snapshot> CheckAsync() => CheckAsync(CancellationToken.None);
 
     /// <inheritdoc cref="CheckAsync(CancellationToken)"/>
     public Task<Snapshot> CheckAsync(IProgress<CheckProgress>? progress, CancellationToken cancellation) =>
