@@ -1,3 +1,4 @@
+using System.Buffers;
 using Tame.Frontend.Binding;
 
 namespace Tame.Frontend.Hosts;
@@ -5,13 +6,14 @@ namespace Tame.Frontend.Hosts;
 /// <summary>Turns the names and types of one host class into Tame's, refusing those that no class file could hold.</summary>
 internal sealed class HostTypeBinder(TypeStore store, string className)
 {
+    private static readonly SearchValues<char> NotInNames = SearchValues.Create(".;[/<>");
     private static readonly PrimitiveType[] Primitives = Array.ConvertAll(Enum.GetValues<PrimitiveKind>(), PrimitiveType.Of);
 
     public InvalidTypeException Invalid(string why) => new($"in the host class {className}: {why}");
 
     /// <summary>An unqualified name of JVMS 4.2.2.</summary>
     public Name Identifier(string? name) =>
-        string.IsNullOrEmpty(name) || name.AsSpan().ContainsAny(".;[/<>")
+        string.IsNullOrEmpty(name) || name.AsSpan().ContainsAny(NotInNames)
             ? throw Invalid($"'{name}' is not a valid name")
             : store.Names.Intern(name);
 

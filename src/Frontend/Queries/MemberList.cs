@@ -1,4 +1,3 @@
-using Tame.Frontend.Binding;
 using Tame.Frontend.Checking;
 using Tame.Frontend.Relations;
 
