@@ -52,6 +52,7 @@ internal sealed class Castability(TypeContext types)
         WildcardType wildcard => new Bounds(Relaxed(wildcard.Upper ?? ClassType.Object), wildcard.Lower),
         CapturedVariable captured => captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Wildcard.Upper ?? captured.Bounds.Upper)) },
         TypeVariable variable => new Bounds(Relaxed(variable), types.Classes.Bounds(variable).Lower),
+        _ when argument.Has(TypeTraits.Captured) => new Bounds(Projection.Upward(types, argument)),
         _ => null,
     };
 

@@ -23,6 +23,12 @@ class RecursiveBounds {
 
     <G extends Functor<?, ? extends G>, H extends Functor<String, ? extends G>> void higher() {}
 
+    final class Identity<A> implements Functor<A, Identity<?>> {}
+    <G extends Functor<?, ? extends Identity<?>>, H extends Functor<String, ? extends G>> void narrowed() {}
+
+    interface Rows<T> extends Supplier<List<? extends T>> {}
+    Object down(Supplier<List<? extends Number>> rows) { return (Rows<?>) rows; }
+
     Sink<Object> pinned = new Sink<Object>() { public void take(Consumer<Object> consumer) {} };
     List<List<Object>> nested(List<List<? super Object>> rows) { return rows; }
     List<Object> direct(List<? super Object> row) { return row; }
