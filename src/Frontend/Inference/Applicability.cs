@@ -107,6 +107,9 @@ internal sealed class Applicability(BoundSet bounds)
         // javac gives a diamond's own type arguments no preference for being unchecked.
         foreach (JavaType thrown in signature.Throws)
             (thrown as InferenceVariable)?.IsThrown = !candidate.Method.IsConstructor || !signature.Return.Mentions([thrown]);
+        // A parameter type that did not resolve may have been what decides the variables.
+        if (JavaType.TraitsOf(signature.Parameters).HasFlag(TypeTraits.Error))
+            Array.ForEach(variables, problem.Poison);
         bool fits = bounds.Incorporate() || problem.Fail(call.Syntax, () => "the bounds of the type parameters contradict each other");
         var open = new Application(candidate, call.Arguments, phase, signature) { Problem = problem, TypeArguments = variables };
         bool isDecided = types.Rules.DecidesApplicability(call.Syntax, open, out Application? applicable);

@@ -11,6 +11,8 @@ internal enum Phase : byte
 /// <summary>A method or constructor, with its type as a member of the type that was searched.</summary>
 internal readonly record struct Candidate(MethodSymbol Method, MethodType Type)
 {
+    public bool IsErroneous => Type.Traits.HasFlag(TypeTraits.Error);
+
     public bool Accepts(int arity, Phase phase) => phase == Phase.VariableArity
         ? Method.IsVarargs && arity >= Type.Parameters.Length - 1
         : arity == Type.Parameters.Length;

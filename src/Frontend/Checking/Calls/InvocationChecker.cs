@@ -92,9 +92,15 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
 
     private static bool HasErrors(Argument argument) => argument.StandaloneType is { IsErroneous: true } || Array.Exists(argument.Alternatives, HasErrors);
 
+    private bool IsIncomplete(Argument argument) =>
+        (argument.StandaloneType ?? (argument as CallArgument)?.Application.Signature.Return) is { } type && Types.IsIncomplete(type);
+
     private void Report(MethodGroup group, Call call, int position, Identifier name)
     {
         Body.Overloads.Resolve(group.Accessible, call, out List<Application>? rivals);
+        // A missing class fits everywhere, and has been reported.
+        if (rivals is not null && (rivals.Exists(rival => rival.Candidate.IsErroneous) || Array.Exists(call.Arguments, IsIncomplete)))
+            return;
         if (rivals is [var first, var second, ..])
         {
             string both = $"{Describe(first.Candidate)} in {first.Method.Owner.RawType} and {Describe(second.Candidate)} in {second.Method.Owner.RawType}";
@@ -108,7 +114,7 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
             return;
         }
         Candidate[] all = [.. group.Accessible, .. group.Hidden];
-        if (Array.Exists(all, candidate => (candidate.Type.Traits & TypeTraits.Error) != 0))
+        if (Array.Exists(all, candidate => candidate.IsErroneous))
             return;
         (Candidate Candidate, Mismatch? Why)[] reasons = Array.ConvertAll(all, candidate => (candidate, Body.Overloads.Applicability.Explain(candidate, call)));
         // When one candidate alone has the right arity and an argument does not fit it, javac points at the argument.

@@ -25,6 +25,8 @@ internal sealed class MethodReferenceChecker(BodyChecker body) : BodyPart(body)
         MethodGroup? found = site.IsErroneous ? null
             : isConstructor ? Constructors(reference, qualifier, scope)
             : Body.Methods.Find(site, reference.Name.Name, scope, Body.Fields.AccessingClass(qualifier, site));
+        if (found is { Accessible: [_, _, ..] overloads } && Array.Exists(overloads, overload => overload.IsErroneous))
+            return new StandaloneArgument(reference, ErrorType.Instance);
         if (found is { Accessible: [_, ..] candidates })
             return new MethodReferenceArgument(Body, reference, scope, new Referents(qualifier, site, candidates, typeArguments));
         if (found is { Hidden: [{ Method: var hidden }, ..] })
