@@ -101,7 +101,8 @@ internal sealed class BodyChecker : IBodyChecker
     public void CheckInitializerBlock(InitializerBlock syntax, Scope scope)
     {
         ClassSymbol owner = scope.Class?.Symbol ?? KnownClasses.Object;
-        int earlierFields = Context.SyntaxOf[owner].Members.TakeWhile(member => member != syntax).Count(member => member is VariableDeclarator or EnumConstantSyntax);
+        int earlierFields = Context.SyntaxOf[owner].Members.TakeWhile(member => member != syntax)
+            .Count(member => member is VariableDeclarator or EnumConstantSyntax);
         using FrameExit exit = EnterInitializer(owner, syntax.IsStatic, earlierFields, syntax);
         Statements.Check(syntax.Body, scope);
     }

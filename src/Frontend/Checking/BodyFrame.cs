@@ -28,9 +28,13 @@ internal sealed class BodyFrame(MemberCode member)
     /// <summary>In a lambda, collects the result expressions, which wait for its target.</summary>
     public List<Argument>? Results { get; init; }
 
-    /// <summary>Before a constructor's <c>this(...)</c> or <c>super(...)</c>, that call: the only one that may stand in this body.</summary>
+    /// <summary>
+    /// Before a constructor's <c>this(...)</c> or <c>super(...)</c>, that call: the only one that may stand in this body.
+    /// </summary>
     public ConstructorCall? AwaitedCall { get; set; }
 
-    /// <summary>The enclosing loops, switches and labeled statements, innermost last; a switch expression with its results so far.</summary>
+    /// <summary>
+    /// The enclosing loops, switches and labeled statements, innermost last; a switch expression with its results so far.
+    /// </summary>
     public List<(Node Node, List<Argument>? Results)> Targets { get; } = [];
 }

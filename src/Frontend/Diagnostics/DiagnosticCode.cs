@@ -12,7 +12,9 @@ internal sealed record DiagnosticCode(string Id, bool IsError, string Explanatio
     /// <summary>The release at which the example reports the code, where it matters.</summary>
     public int? Release { get; init; }
 
-    /// <summary>One source file cannot show it (it needs a jar, a module or damaged bytes), so the example describes the situation.</summary>
+    /// <summary>
+    /// One source file cannot show it (it needs a jar, a module or damaged bytes), so the example describes the situation.
+    /// </summary>
     public bool IsExampleProse { get; init; }
 }
 

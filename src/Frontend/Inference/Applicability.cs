@@ -123,7 +123,8 @@ internal sealed class Applicability(BoundSet bounds)
             JavaType written = Candidate.Formal(declared, i, phase);
             isFormalInferred = !formal.IsProper;
             if (call.Arguments[i].IsPertinent(written, declared.TypeParameters))
-                fits = PackedArgument.For(types, call.Arguments[i], written, declared.TypeParameters).Constrain(formal, ContextOf(phase), problem);
+                fits = PackedArgument.For(types, call.Arguments[i], written, declared.TypeParameters)
+                    .Constrain(formal, ContextOf(phase), problem);
             else
                 problem.Defer(call.Arguments[i], formal);
         }
@@ -145,7 +146,8 @@ internal sealed class Applicability(BoundSet bounds)
     }
 
     private Mismatch Unfit(Argument argument, JavaType formal) => new(argument.Syntax, () => types.FunctionTypes.Of(formal) is { } function
-        ? $"expected {formal}, which takes ({TypePrinter.Simple.Print(function.Parameters)}) and returns {function.Return}, found {argument.Describe()}"
+        ? $"expected {formal}, which takes ({TypePrinter.Simple.Print(function.Parameters)}) "
+            + $"and returns {function.Return}, found {argument.Describe()}"
         : $"expected {formal}, which is not a functional interface, found {argument.Describe()}");
 
     /// <summary>Whether written type arguments are within their bounds. javac lets a raw type be, as an unchecked conversion.</summary>
@@ -153,7 +155,8 @@ internal sealed class Applicability(BoundSet bounds)
     {
         if (written.Length != parameters.Length)
         {
-            failure = new Mismatch(at, () => $"expected {parameters.Length} type arguments, found {written.Length}") { IsOfInference = true };
+            failure =
+                new Mismatch(at, () => $"expected {parameters.Length} type arguments, found {written.Length}") { IsOfInference = true };
             return Conversion.None;
         }
         Conversion weakest = Conversion.Checked;
@@ -164,7 +167,8 @@ internal sealed class Applicability(BoundSet bounds)
             weakest = uppers.Select(upper => types.ConvertStrictly(argument, upper)).Append(weakest).Min();
             if (weakest.Exists() && (range.Lower is null || types.IsSubtype(range.Lower, argument)))
                 continue;
-            failure = new Mismatch(at, () => $"the type argument {argument} is not within the bounds of {parameter}") { IsOfInference = true };
+            failure =
+                new Mismatch(at, () => $"the type argument {argument} is not within the bounds of {parameter}") { IsOfInference = true };
             return Conversion.None;
         }
         return weakest;

@@ -3,7 +3,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Inference;
 
-/// <summary>A method that is applicable to some arguments (JLS 15.12.2, 18.5.1), from which its invocation type is inferred (18.5.2).</summary>
+/// <summary>
+/// A method that is applicable to some arguments (JLS 15.12.2, 18.5.1), from which its invocation type is inferred (18.5.2).
+/// </summary>
 internal class Application(Candidate candidate, Argument[] arguments, Phase phase, MethodType signature)
 {
     public Candidate Candidate { get; set; } = candidate;
@@ -37,7 +39,9 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
     /// <summary>Infers the type arguments with no target.</summary>
     public virtual bool Solve(Node at) => Problem is null || Problem.Solve(at);
 
-    /// <summary>JLS 18.5.2.1: joins this call's problem to <paramref name="outer"/>, with the constraint that the result fits the target.</summary>
+    /// <summary>
+    /// JLS 18.5.2.1: joins this call's problem to <paramref name="outer"/>, with the constraint that the result fits the target.
+    /// </summary>
     public virtual bool ConstrainResult(Node at, JavaType target, ConversionContext context, InferenceProblem outer)
     {
         BoundSet bounds = outer.Bounds;
@@ -50,12 +54,15 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
             target = types.Rules.TargetOfDiamond(types, created.Class, quantified);
         if (target.Kind == TypeKind.Error)
             outer.Poison(result);
-        if (result is InferenceVariable { Instantiation: null } variable && MustResolveFirst(types, variable, target) && !outer.Resolve(at, variable))
+        if (result is InferenceVariable { Instantiation: null } variable && MustResolveFirst(types, variable, target)
+            && !outer.Resolve(at, variable))
             return false;
         result = bounds.Capture(result, outer.Variables);
         Origin origin = bounds.Origin;
         bounds.Origin = new Origin(Method, Origin.ExpectedType);
-        Conversion conversion = context == ConversionContext.Strict ? types.ConvertStrictly(result, target) : types.ConvertLoosely(result, target);
+        Conversion conversion = context == ConversionContext.Strict
+            ? types.ConvertStrictly(result, target)
+            : types.ConvertLoosely(result, target);
         bool fits = outer.Accept(conversion, at, result, target);
         bounds.Origin = origin;
         return fits;
@@ -68,7 +75,8 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
         Problem is null && !IsUnchecked ? Signature.Throws : Array.ConvertAll(Signature.Throws, thrown => Finished(bounds, thrown));
 
     // The JLS erases the declared type; javac erases the instantiated one.
-    private JavaType Finished(BoundSet bounds, JavaType type) => IsUnchecked ? bounds.Types.Erase(bounds.Instantiate(type)) : bounds.Instantiate(type);
+    private JavaType Finished(BoundSet bounds, JavaType type) =>
+        IsUnchecked ? bounds.Types.Erase(bounds.Instantiate(type)) : bounds.Instantiate(type);
 
     /// <summary>Whether only a capture, an unboxing or an unchecked conversion of the variable's value could fit the target.</summary>
     private static bool MustResolveFirst(TypeContext types, InferenceVariable variable, JavaType target)
@@ -100,5 +108,6 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
 
     private static bool HaveDifferentParameterizations(TypeContext types, JavaType a, JavaType b) =>
         Joins.LeastUpperBound.MinimalCommonClasses(types, [a, b]).Exists(common =>
-            types.AsSuper(a, common) is { IsParameterized: true } x && types.AsSuper(b, common) is { IsParameterized: true } y && !types.IsSameType(x, y));
+            types.AsSuper(a, common) is { IsParameterized: true } x && types.AsSuper(b, common) is { IsParameterized: true } y
+                && !types.IsSameType(x, y));
 }

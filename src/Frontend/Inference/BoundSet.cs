@@ -7,8 +7,12 @@ internal sealed record Conflict(InferenceVariable Variable, Bound First, Bound S
 {
     public override string ToString() => $"{Variable.Name} must be {Describe(First)}, and also {Describe(Second)}";
 
-    private static string Describe(Bound bound) =>
-        $"{bound.Kind switch { BoundKind.Lower => "a supertype of ", BoundKind.Upper => "a subtype of ", _ => "" }}{bound.Type} (from {bound.Origin})";
+    private static string Describe(Bound bound) => bound.Kind switch
+    {
+        BoundKind.Lower => $"a supertype of {bound.Type} (from {bound.Origin})",
+        BoundKind.Upper => $"a subtype of {bound.Type} (from {bound.Origin})",
+        _ => $"{bound.Type} (from {bound.Origin})",
+    };
 }
 
 /// <summary>
@@ -35,7 +39,9 @@ internal sealed class BoundSet(TypeContext types)
     /// <summary>How often incorporation has relied on an unchecked conversion, which javac allows there and the JLS does not.</summary>
     public int UncheckedCount { get; private set; }
 
-    /// <summary>How often it has taken a raw type for a parameterization, even one such as <c>List&lt;?&gt;</c> that needs no warning.</summary>
+    /// <summary>
+    /// How often it has taken a raw type for a parameterization, even one such as <c>List&lt;?&gt;</c> that needs no warning.
+    /// </summary>
     public int RawCount { get; private set; }
 
     /// <summary>JLS 18.1.3: a variable for each type parameter, with its declared bounds. Incorporate afterwards.</summary>
@@ -220,7 +226,9 @@ internal sealed class BoundSet(TypeContext types)
     {
         Conversion conversion = types.ConvertStrictly(sub, super, isOfValue: false);
         UncheckedCount += conversion == Conversion.Unchecked ? 1 : 0;
-        RawCount += super is ClassType { IsParameterized: true } generic && types.AsSuper(sub, generic.Class) is { IsParameterized: false } ? 1 : 0;
+        RawCount += super is ClassType { IsParameterized: true } generic && types.AsSuper(sub, generic.Class) is { IsParameterized: false }
+            ? 1
+            : 0;
         return conversion.Exists();
     }
 

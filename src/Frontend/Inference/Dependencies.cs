@@ -39,7 +39,9 @@ internal sealed class Dependencies
             return false;
         foreach (Bound bound in variable.Bounds)
         {
-            if (bound.Type.Mentions(TypeTraits.InferenceVariable, variable, static (part, self) => part is InferenceVariable { Instantiation: null } && part != self))
+            if (bound.Type.Mentions(
+                TypeTraits.InferenceVariable, variable,
+                static (part, self) => part is InferenceVariable { Instantiation: null } && part != self))
                 return false;
         }
         return true;

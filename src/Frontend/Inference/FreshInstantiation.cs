@@ -32,7 +32,8 @@ internal static class FreshInstantiation
         foreach ((CapturedVariable variable, Bounds bounds) in fresh)
             variable.Bounds = new Bounds(set.Instantiate(bounds.Upper), bounds.Lower is null ? null : set.Instantiate(bounds.Lower));
         foreach ((CapturedVariable variable, _) in fresh)
-            variable.Bounds = variable.Bounds with { Upper = set.Types.Glb([variable.Bounds.Upper, ClassType.Object]) ?? variable.Bounds.Upper };
+            variable.Bounds =
+                variable.Bounds with { Upper = set.Types.Glb([variable.Bounds.Upper, ClassType.Object]) ?? variable.Bounds.Upper };
         return set.Incorporate();
     }
 

@@ -4,7 +4,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Inference;
 
-/// <summary>Why an expression does not fit its target. Most belong to overloads that are then dropped, so the text is built on demand.</summary>
+/// <summary>
+/// Why an expression does not fit its target. Most belong to overloads that are then dropped, so the text is built on demand.
+/// </summary>
 internal sealed record Mismatch(Node At, Func<string> Describe)
 {
     /// <summary>It involves type arguments, so the fault may lie with another argument, and the call as a whole is blamed.</summary>
@@ -39,7 +41,9 @@ internal sealed class InferenceProblem(BoundSet bounds)
     /// <summary>Always false. A conflict that incorporation has just found takes the place of the description.</summary>
     public bool Fail(Node at, Func<string> describe)
     {
-        Failure = bounds.Conflict is { } conflict ? new Mismatch(at, conflict.ToString) { IsOfInference = true } : new Mismatch(at, describe);
+        Failure = bounds.Conflict is { } conflict
+            ? new Mismatch(at, conflict.ToString) { IsOfInference = true }
+            : new Mismatch(at, describe);
         bounds.Conflict = null;
         return false;
     }
@@ -130,7 +134,8 @@ internal sealed class InferenceProblem(BoundSet bounds)
         {
             path.Add(current);
             HashSet<InferenceVariable> influencing = [.. Dependencies.InOrder(inputsOf[current]).SelectMany(group => group)];
-            current = Enumerable.Range(0, waiting.Count).FirstOrDefault(other => other != path[^1] && outputsOf[other].Exists(influencing.Contains), -1);
+            current = Enumerable.Range(0, waiting.Count)
+                .FirstOrDefault(other => other != path[^1] && outputsOf[other].Exists(influencing.Contains), -1);
         }
         int chosen = current < 0 ? path[^1] : path[path.IndexOf(current)..].Min();
         inputs = inputsOf[chosen];

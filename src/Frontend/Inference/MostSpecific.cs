@@ -7,7 +7,9 @@ internal sealed class MostSpecific(BoundSet bounds)
 {
     private readonly TypeContext types = bounds.Types;
 
-    /// <summary>The most specific method, or null when the call is ambiguous; <paramref name="applicable"/> is left holding the rivals.</summary>
+    /// <summary>
+    /// The most specific method, or null when the call is ambiguous; <paramref name="applicable"/> is left holding the rivals.
+    /// </summary>
     public Application? Choose(List<Application> applicable)
     {
         List<Application> maximal = applicable.FindAll(
@@ -40,10 +42,14 @@ internal sealed class MostSpecific(BoundSet bounds)
         if (theirs.IsGeneric)
             theirs = types.Instantiate(theirs, bounds.Introduce(theirs.TypeParameters));
         Argument[] arguments = first.Arguments;
-        int count = first.Phase == Phase.VariableArity ? Math.Max(arguments.Length, Math.Max(ours.Parameters.Length, theirs.Parameters.Length)) : arguments.Length;
+        int count = first.Phase == Phase.VariableArity
+            ? Math.Max(arguments.Length, Math.Max(ours.Parameters.Length, theirs.Parameters.Length))
+            : arguments.Length;
         bool holds = true;
         for (int i = 0; holds && i < count; i++)
-            holds = IsMoreSpecific(Candidate.Formal(ours, i, first.Phase), Candidate.Formal(theirs, i, first.Phase), i < arguments.Length ? arguments[i] : null);
+            holds = IsMoreSpecific(
+                Candidate.Formal(ours, i, first.Phase), Candidate.Formal(theirs, i, first.Phase),
+                i < arguments.Length ? arguments[i] : null);
         holds = bounds.Incorporate(holds);
         bounds.Conflict = null;
         return holds;
@@ -68,7 +74,8 @@ internal sealed class MostSpecific(BoundSet bounds)
     {
         static IEnumerable<JavaType> Parts(MethodType function) =>
             [.. function.TypeParameters.Select(parameter => parameter.Bounds.Upper), .. function.Parameters, function.Return];
-        return first.IsGeneric && Parts(first).Zip(Parts(second)).Any(pair => !pair.Second.IsProper && pair.First.Mentions(first.TypeParameters));
+        return first.IsGeneric
+            && Parts(first).Zip(Parts(second)).Any(pair => !pair.Second.IsProper && pair.First.Mentions(first.TypeParameters));
     }
 
     private bool HasMoreSpecificResult(JavaType ours, JavaType theirs, Argument argument)
@@ -85,7 +92,8 @@ internal sealed class MostSpecific(BoundSet bounds)
     }
 
     private static bool IsExactFunction(Argument argument) =>
-        argument is FunctionalArgument { IsExact: true } || (argument.Alternatives is [_, ..] alternatives && Array.TrueForAll(alternatives, IsExactFunction));
+        argument is FunctionalArgument { IsExact: true }
+            || (argument.Alternatives is [_, ..] alternatives && Array.TrueForAll(alternatives, IsExactFunction));
 
     private bool AreUnrelatedInterfaces(JavaType a, JavaType b) =>
         a is ClassType x && b is ClassType y && !types.Classes.IsSubclass(x.Class, y.Class) && !types.Classes.IsSubclass(y.Class, x.Class);

@@ -7,7 +7,9 @@ internal sealed class OverloadResolution(BoundSet bounds)
 
     public Applicability Applicability { get; } = new(bounds);
 
-    /// <summary>Null when no method is applicable, or when several are equally specific: then they are the <paramref name="rivals"/>.</summary>
+    /// <summary>
+    /// Null when no method is applicable, or when several are equally specific: then they are the <paramref name="rivals"/>.
+    /// </summary>
     public Application? Resolve(ReadOnlySpan<Candidate> candidates, in Call call, out List<Application>? rivals)
     {
         rivals = null;
@@ -45,7 +47,9 @@ internal sealed class OverloadResolution(BoundSet bounds)
             if (mostSpecific.Choose(rivals) is not { } chosen)
                 return null;
             rivals = null;
-            return chosen.Problem is null && chosen.Candidate.Type == chosen.Signature ? chosen : Applicability.Test(chosen.Candidate, call, phase);
+            return chosen.Problem is null && chosen.Candidate.Type == chosen.Signature
+                ? chosen
+                : Applicability.Test(chosen.Candidate, call, phase);
         }
         return null;
     }

@@ -11,14 +11,17 @@ internal static class Parameterizations
         TypeContext types = bounds.Types;
         InferenceVariable[] variables = bounds.Introduce(types.Classes.Outline(target.Class).TypeParameters);
         JavaType[]? formals = types.FunctionTypes.Of(types.Store.Parameterized(target.Class, [.. variables], target.Outer))?.Parameters;
-        bool matches = formals?.Length == lambdaParameters.Length && formals.Zip(lambdaParameters).All(pair => types.IsSameType(pair.First, pair.Second));
+        bool matches = formals?.Length == lambdaParameters.Length
+            && formals.Zip(lambdaParameters).All(pair => types.IsSameType(pair.First, pair.Second));
         if (!bounds.Incorporate(matches))
             return null;
         JavaType[] arguments = [.. target.Arguments.Select((written, i) => variables[i].Instantiation ?? written)];
         return types.FunctionTypes.NonWildcardParameterization(types.Store.Parameterized(target.Class, arguments, target.Outer));
     }
 
-    /// <summary>JLS 18.5.5: the type of a pattern for a generic record that is matched against <paramref name="matched"/>, or null.</summary>
+    /// <summary>
+    /// JLS 18.5.5: the type of a pattern for a generic record that is matched against <paramref name="matched"/>, or null.
+    /// </summary>
     public static JavaType? OfRecordPattern(BoundSet bounds, ClassSymbol record, JavaType matched)
     {
         TypeContext types = bounds.Types;
@@ -51,7 +54,9 @@ internal static class Parameterizations
 
     private static WildcardType Undetermined(TypeContext types, InferenceVariable variable)
     {
-        JavaType[] uppers = [.. variable.Bounds.Where(bound => bound is { Kind: BoundKind.Upper, Type.IsProper: true, Origin.Index: not Origin.DeclaredBound }).Select(bound => bound.Type)];
+        JavaType[] uppers = [.. variable.Bounds.Where(
+            bound => bound is { Kind: BoundKind.Upper, Type.IsProper: true, Origin.Index: not Origin.DeclaredBound })
+                .Select(bound => bound.Type)];
         return uppers.Length == 0 ? WildcardType.Unbounded : types.Store.Wildcard(types.Glb(uppers), null);
     }
 }

@@ -90,13 +90,15 @@ internal static class Resolution
     private static Bound? Choose(this BoundSet set, InferenceVariable variable, Evidence evidence)
     {
         TypeContext types = set.Types;
-        BoundKind kind = evidence switch { Evidence.Equality => BoundKind.Equal, Evidence.LowerBounds => BoundKind.Lower, _ => BoundKind.Upper };
+        BoundKind kind =
+            evidence switch { Evidence.Equality => BoundKind.Equal, Evidence.LowerBounds => BoundKind.Lower, _ => BoundKind.Upper };
         Bound[] proper = set.ProperBounds(variable, kind);
         if (kind != BoundKind.Upper)
         {
             return proper.Length == 0 ? null
                 : kind == BoundKind.Equal || proper.Length == 1 ? proper[0]
-                : proper[0] with { Type = types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index) };
+                : proper[0] with { Type =
+                    types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index) };
         }
         set.Conflict = null;
         JavaType uncheckedException = KnownClasses.RuntimeException.RawType;

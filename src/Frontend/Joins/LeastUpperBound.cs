@@ -84,7 +84,8 @@ internal sealed class LeastUpperBound
         var arguments = new JavaType[a.Arguments.Length];
         for (int i = 0; i < arguments.Length; i++)
             arguments[i] = LeastContainingArgument(a, b, i);
-        return types.Store.Parameterized(a.Class, arguments, a.Outer is { } x && b.Outer is { } y ? LeastContainingParameterization(x, y) : null);
+        return types.Store.Parameterized(
+            a.Class, arguments, a.Outer is { } x && b.Outer is { } y ? LeastContainingParameterization(x, y) : null);
     }
 
     // Unless one argument contains the other, javac keeps no lower bound, where the JLS would take the glb.

@@ -21,7 +21,8 @@ internal static class CaptureConversion
             if (arguments[i] is not WildcardType wildcard)
                 continue;
             // Unlike the JLS, javac makes no variable whose two bounds are the same type.
-            bool isPinned = pins && wildcard.Lower is { IsShared: true } lower && lower == (wildcard.Upper ?? types.DeclaredBounds(type, i).Upper)
+            bool isPinned = pins && wildcard.Lower is { IsShared: true } lower
+                && lower == (wildcard.Upper ?? types.DeclaredBounds(type, i).Upper)
                 && (wildcard.Upper is not null || !types.IsBoundedByWildcard(type, i));
             arguments[i] = isPinned && wildcard.Lower is { } only ? only : new ArgumentCapture(types, wildcard, i);
         }

@@ -50,7 +50,8 @@ internal sealed class Castability(TypeContext types)
     private Bounds? RangeOf(JavaType argument) => argument switch
     {
         WildcardType wildcard => new Bounds(Relaxed(wildcard.Upper ?? ClassType.Object), wildcard.Lower),
-        CapturedVariable captured => captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Wildcard.Upper ?? captured.Bounds.Upper)) },
+        CapturedVariable captured =>
+            captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Wildcard.Upper ?? captured.Bounds.Upper)) },
         TypeVariable variable => new Bounds(Relaxed(variable), types.Classes.Bounds(variable).Lower),
         _ when argument.Has(TypeTraits.Captured) => new Bounds(Projection.Upward(types, argument)),
         _ => null,

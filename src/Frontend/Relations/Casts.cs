@@ -42,7 +42,9 @@ internal static class Casts
         };
     }
 
-    /// <summary>What a value of type <paramref name="known"/> must be if it is an instance of the class: <c>?</c> where nothing follows.</summary>
+    /// <summary>
+    /// What a value of type <paramref name="known"/> must be if it is an instance of the class: <c>?</c> where nothing follows.
+    /// </summary>
     public static JavaType ImpliedParameterization(this TypeContext types, JavaType known, ClassSymbol symbol)
     {
         ClassType generic = types.Classes.ThisType(symbol);
@@ -58,7 +60,8 @@ internal static class Casts
         // javac also takes for granted a variable of the class, or of one around it, that stands among the known arguments.
         JavaType[] given = [.. implied.Values];
         for (ClassType? level = generic; level is not null; level = level.Outer)
-            Array.ForEach(level.Arguments, parameter => implied.TryAdd(parameter, given.Contains(parameter) ? parameter : WildcardType.Unbounded));
+            Array.ForEach(
+                level.Arguments, parameter => implied.TryAdd(parameter, given.Contains(parameter) ? parameter : WildcardType.Unbounded));
         return types.Substitute(generic, [.. implied.Keys], [.. implied.Values]);
     }
 

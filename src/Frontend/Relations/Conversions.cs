@@ -10,7 +10,9 @@ internal enum Conversion : byte
     Checked,
 }
 
-/// <summary>Conversions in assignment and invocation contexts (JLS 5.2, 5.3), and numeric promotion (5.6). Types may mention unknowns.</summary>
+/// <summary>
+/// Conversions in assignment and invocation contexts (JLS 5.2, 5.3), and numeric promotion (5.6). Types may mention unknowns.
+/// </summary>
 internal static class Conversions
 {
     public static bool Exists(this Conversion conversion) => conversion != Conversion.None;
@@ -43,7 +45,8 @@ internal static class Conversions
     {
         if (from == to)
             return from.IsVoid ? Conversion.None : Conversion.Checked;
-        if (to is ArrayType { Element.IsPrimitive: false } target && types.UpperBound(from) is ArrayType { Element: { IsPrimitive: false } and not Unknown } source)
+        if (to is ArrayType { Element.IsPrimitive: false } target
+            && types.UpperBound(from) is ArrayType { Element: { IsPrimitive: false } and not Unknown } source)
             return types.ConvertStrictly(source.Element, target.Element, isOfValue: false);
         if (to is ClassType { IsParameterized: true } generic && types.AsSuper(from, generic.Class) is { IsParameterized: false })
             return generic.IsReifiable() ? Conversion.Checked : Conversion.Unchecked;

@@ -36,7 +36,8 @@ internal static class Erasure
 
     public static bool IsReifiable(this JavaType type) => type switch
     {
-        ClassType classType => Array.TrueForAll(classType.Arguments, argument => argument is WildcardType { IsUnbounded: true } or ErrorType)
+        ClassType classType =>
+            Array.TrueForAll(classType.Arguments, argument => argument is WildcardType { IsUnbounded: true } or ErrorType)
             && (classType.Outer is null || classType.Outer.IsReifiable()),
         ArrayType array => array.Element.IsReifiable(),
         _ => type is PrimitiveType or NullType or ErrorType,

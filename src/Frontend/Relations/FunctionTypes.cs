@@ -19,7 +19,9 @@ internal sealed class FunctionTypes(TypeContext types)
             return types.MemberType(ground, methods[0]);
         // Merging compares types, which must not constrain the unknowns that the arguments may hold.
         MethodType? merged = Merge(types.Classes.ThisType(classType.Class), methods);
-        return merged is null ? null : types.MemberType(ground, new MethodSymbol(classType.Class, methods[0].Name, Modifiers.Abstract, merged));
+        return merged is null
+            ? null
+            : types.MemberType(ground, new MethodSymbol(classType.Class, methods[0].Name, Modifiers.Abstract, merged));
     }
 
     /// <summary>The abstract methods that a lambda would implement; none unless the class is a functional interface.</summary>
@@ -28,11 +30,15 @@ internal sealed class FunctionTypes(TypeContext types)
         if (abstractMethods.TryGetValue(symbol, out MethodSymbol[]? methods))
             return methods;
         ClassOutline outline = types.Classes.Outline(symbol);
-        methods = outline.Kind == ClassKind.Interface && !outline.Is(Modifiers.Sealed) ? AbstractMethods([symbol], types.Classes.ThisType(symbol)) : [];
+        methods = outline.Kind == ClassKind.Interface && !outline.Is(Modifiers.Sealed)
+            ? AbstractMethods([symbol], types.Classes.ThisType(symbol))
+            : [];
         return abstractMethods[symbol] = methods.Length > 1 && Merge(types.Classes.ThisType(symbol), methods) is null ? [] : methods;
     }
 
-    /// <summary>JLS 9.9. As in javac, a wildcard whose parameter's bound mentions a type parameter gives its own bound, if it has one.</summary>
+    /// <summary>
+    /// JLS 9.9. As in javac, a wildcard whose parameter's bound mentions a type parameter gives its own bound, if it has one.
+    /// </summary>
     public ClassType NonWildcardParameterization(ClassType type)
     {
         if (!type.HasWildcardArguments)
@@ -59,7 +65,8 @@ internal sealed class FunctionTypes(TypeContext types)
     // The supertypes of a raw type are raw, which can part an abstract method from the one that overrides it.
     private bool ErasesToOneMethod(ClassSymbol symbol, MethodSymbol implemented) => types.Classes.Hierarchy(symbol).Classes
         .SelectMany(ancestor => types.Classes.Methods(ancestor, implemented.Name))
-        .All(method => !method.IsAbstract || types.HaveSameErasure(method.Type, implemented.Type) || !Overrides(types.Classes.ThisType(symbol), implemented, method));
+        .All(method => !method.IsAbstract || types.HaveSameErasure(method.Type, implemented.Type)
+            || !Overrides(types.Classes.ThisType(symbol), implemented, method));
 
     private bool IsInterfaceOrObject(JavaType part) => part == ClassType.Object || types.IsInterface(part);
 
@@ -85,7 +92,8 @@ internal sealed class FunctionTypes(TypeContext types)
                 .Where(ancestor => ancestor != KnownClasses.Object)
                 .SelectMany(types.Classes.AbstractAndDefaultMethods),
         ];
-        return Array.FindAll(all, method => method.IsAbstract && !IsPublicInObject(method) && !Array.Exists(all, other => Overrides(site, other, method)));
+        return Array.FindAll(
+            all, method => method.IsAbstract && !IsPublicInObject(method) && !Array.Exists(all, other => Overrides(site, other, method)));
     }
 
     private bool Overrides(JavaType site, MethodSymbol sub, MethodSymbol super) =>
@@ -94,5 +102,7 @@ internal sealed class FunctionTypes(TypeContext types)
             || (!sub.IsAbstract && types.IsSubsignature(types.MemberType(site, sub), types.MemberType(site, super))));
 
     private bool IsPublicInObject(MethodSymbol method) =>
-        Array.Exists(types.Classes.Methods(KnownClasses.Object, method.Name), own => own.Is(Modifiers.Public) && types.IsSubsignature(method.Type, own.Type));
+        Array.Exists(
+            types.Classes.Methods(KnownClasses.Object, method.Name),
+            own => own.Is(Modifiers.Public) && types.IsSubsignature(method.Type, own.Type));
 }

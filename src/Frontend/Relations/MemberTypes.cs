@@ -45,9 +45,11 @@ internal static class MemberTypes
         return types.Rewrite(declared, fresh, renaming);
     }
 
-    private static MethodType Rewrite<TMapping>(this TypeContext types, MethodType method, LocalTypeVariable[] typeParameters, in TMapping mapping)
+    private static MethodType Rewrite<TMapping>(
+        this TypeContext types, MethodType method, LocalTypeVariable[] typeParameters, in TMapping mapping)
         where TMapping : struct, ITypeMapping =>
-        new(typeParameters, types.Store.Rewrite(method.Parameters, mapping), types.Store.Rewrite(method.Return, mapping), types.Store.Rewrite(method.Throws, mapping));
+        new(typeParameters, types.Store.Rewrite(
+            method.Parameters, mapping), types.Store.Rewrite(method.Return, mapping), types.Store.Rewrite(method.Throws, mapping));
 }
 
 /// <summary>Renames some type variables and, in the same pass, puts a parameterized type's arguments for the others.</summary>
@@ -55,5 +57,6 @@ internal readonly struct Renaming(Substitution renamed, ArgumentsOf others) : IT
 {
     public TypeTraits Affects => TypeTraits.Variable;
 
-    public JavaType Map(JavaType leaf, int quantifiers) => renamed.Map(leaf, quantifiers) is var fresh && fresh != leaf ? fresh : others.Map(leaf, quantifiers);
+    public JavaType Map(JavaType leaf, int quantifiers) =>
+        renamed.Map(leaf, quantifiers) is var fresh && fresh != leaf ? fresh : others.Map(leaf, quantifiers);
 }

@@ -63,14 +63,17 @@ internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestrict
         IntersectionType intersection => All(intersection.Parts, Downward) is { } parts ? types.Store.Intersection(parts) : null,
         UnionType union => types.Store.Union([.. union.Parts.Select(Downward).OfType<JavaType>()]),
         ClassType classType when !IsAffected(classType.Outer) =>
-            All(classType.Arguments, DownwardArgument) is { } arguments ? types.Store.Parameterized(classType.Class, arguments, classType.Outer) : null,
+            All(classType.Arguments, DownwardArgument) is { } arguments
+                ? types.Store.Parameterized(classType.Class, arguments, classType.Outer)
+                : null,
         _ => null,
     };
 
     private JavaType? DownwardArgument(JavaType argument) => !IsAffected(argument) ? argument : argument switch
     {
         WildcardType { Lower: { } lower, Upper: null } => types.Store.Wildcard(null, Upward(lower)),
-        WildcardType wildcard when Downward(wildcard.Upper) is { } upper => types.Store.Wildcard(upper, wildcard.Lower is { } lower ? Upward(lower) : null),
+        WildcardType wildcard when Downward(wildcard.Upper) is { } upper =>
+            types.Store.Wildcard(upper, wildcard.Lower is { } lower ? Upward(lower) : null),
         _ => null,
     };
 

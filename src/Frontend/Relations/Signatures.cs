@@ -4,14 +4,16 @@ namespace Tame.Frontend.Relations;
 internal static class Signatures
 {
     public static bool HaveSameSignature(this TypeContext types, MethodType a, MethodType b) =>
-        a.Parameters.Length == b.Parameters.Length && types.AdaptTo(b, a) is { } adapted && types.AreSameTypes(a.Parameters, adapted.Parameters);
+        a.Parameters.Length == b.Parameters.Length && types.AdaptTo(b, a) is { } adapted
+            && types.AreSameTypes(a.Parameters, adapted.Parameters);
 
     public static bool IsSubsignature(this TypeContext types, MethodType sub, MethodType super) =>
         sub.Parameters.Length == super.Parameters.Length
         && (sub.IsGeneric || types.HaveSameErasure(sub, super))
         && (types.HaveSameSignature(sub, super) || (!sub.IsGeneric && types.AreSameTypes(sub.Parameters, types.Erase(super.Parameters))));
 
-    public static bool AreOverrideEquivalent(this TypeContext types, MethodType a, MethodType b) => types.IsSubsignature(a, b) || types.IsSubsignature(b, a);
+    public static bool AreOverrideEquivalent(this TypeContext types, MethodType a, MethodType b) =>
+        types.IsSubsignature(a, b) || types.IsSubsignature(b, a);
 
     /// <summary>Whether the parameters erase to the same types.</summary>
     public static bool HaveSameErasure(this TypeContext types, MethodType a, MethodType b)
@@ -26,7 +28,9 @@ internal static class Signatures
         return true;
     }
 
-    /// <summary>The method's type in terms of the type parameters of <paramref name="model"/>; null unless the two have the same ones.</summary>
+    /// <summary>
+    /// The method's type in terms of the type parameters of <paramref name="model"/>; null unless the two have the same ones.
+    /// </summary>
     public static MethodType? AdaptTo(this TypeContext types, MethodType method, MethodType model)
     {
         if (method.TypeParameters.Length != model.TypeParameters.Length)

@@ -65,7 +65,9 @@ internal sealed class Subtyping(TypeContext types)
         if (container is not WildcardType wildcard)
             return Assume(container.Kind == TypeKind.Error)
                 || (argument.Kind != TypeKind.Wildcard && AreEqualArguments(argument, container));
-        (JavaType upper, JavaType? lower) = argument is WildcardType inner ? (inner.Upper ?? ClassType.Object, inner.Lower) : (argument, argument);
+        (JavaType upper, JavaType? lower) = argument is WildcardType inner
+            ? (inner.Upper ?? ClassType.Object, inner.Lower)
+            : (argument, argument);
         return (wildcard.Lower is null || (lower is not null && Prove(wildcard.Lower, lower)))
             && (wildcard.Upper is null || Prove(upper, wildcard.Upper));
     }
@@ -143,7 +145,8 @@ internal sealed class Subtyping(TypeContext types)
             return true;
         if (super is UnionType choices && By(ProofRule.UnionOnRight) && Array.Exists(choices.Parts, part => Prove(sub, part)))
             return true;
-        return super is TypeVariable target && types.Classes.Bounds(target).Lower is { } lower && By(ProofRule.LowerBound) && Prove(sub, lower);
+        return super is TypeVariable target && types.Classes.Bounds(target).Lower is { } lower && By(ProofRule.LowerBound)
+            && Prove(sub, lower);
     }
 
     private bool IsAnyPartSubtype(IntersectionType offered, JavaType super, bool isOutermost)

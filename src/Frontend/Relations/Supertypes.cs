@@ -1,6 +1,8 @@
 namespace Tame.Frontend.Relations;
 
-/// <summary>The supertypes of a type (JLS 4.10.2, 4.10.3). Wildcards are substituted as they stand: capture first where that matters.</summary>
+/// <summary>
+/// The supertypes of a type (JLS 4.10.2, 4.10.3). Wildcards are substituted as they stand: capture first where that matters.
+/// </summary>
 internal static class Supertypes
 {
     private static readonly ClassType[] OfArrays = [ClassType.Object, KnownClasses.Serializable.RawType, KnownClasses.Cloneable.RawType];
@@ -72,21 +74,26 @@ internal static class Supertypes
     public static bool IsSubclass(this TypeContext types, JavaType type, ClassSymbol ancestor) =>
         type is ClassType classType ? types.Classes.IsSubclass(classType.Class, ancestor) : types.AsSuper(type, ancestor) is not null;
 
-    public static bool IsInterface(this TypeContext types, JavaType type) => type is ClassType classType && types.Classes.Outline(classType.Class).IsInterface;
+    public static bool IsInterface(this TypeContext types, JavaType type) =>
+        type is ClassType classType && types.Classes.Outline(classType.Class).IsInterface;
 
     /// <summary>Whether an ancestor is missing, so that a member that cannot be found is no new error.</summary>
     public static bool IsIncomplete(this TypeContext types, JavaType type) =>
-        types.UpperBound(type).IsErroneous || Array.Exists(types.ClassBounds(type), bound => types.Classes.Hierarchy(bound.Class).IsIncomplete);
+        types.UpperBound(type).IsErroneous
+            || Array.Exists(types.ClassBounds(type), bound => types.Classes.Hierarchy(bound.Class).IsIncomplete);
 
     /// <summary>JLS 11.1.1.</summary>
     public static bool IsCheckedException(this TypeContext types, JavaType type) =>
-        !type.IsErroneous && !types.IsSubtype(type, KnownClasses.RuntimeException.RawType) && !types.IsSubtype(type, KnownClasses.Error.RawType);
+        !type.IsErroneous && !types.IsSubtype(type, KnownClasses.RuntimeException.RawType)
+            && !types.IsSubtype(type, KnownClasses.Error.RawType);
 
     private static ClassType SeenFrom(this TypeContext types, ClassType type, ClassType declaredSupertype)
     {
         if (!declaredSupertype.IsParameterized)
             return declaredSupertype;
         // JLS 4.8: the supertypes of a raw type are raw.
-        return types.IsRaw(type) ? declaredSupertype.Class.RawType : (ClassType)types.Store.Rewrite(declaredSupertype, new ArgumentsOf(type));
+        return types.IsRaw(type)
+            ? declaredSupertype.Class.RawType
+            : (ClassType)types.Store.Rewrite(declaredSupertype, new ArgumentsOf(type));
     }
 }

@@ -41,7 +41,8 @@ internal sealed class TypeContext
     {
         if (parts.Length == 1)
             return parts[0];
-        if (Cache is null || parts is not [{ IsShared: true, IsErroneous: false } left, { IsShared: true, IsErroneous: false } right] || left == right)
+        if (Cache is null || parts is not [{ IsShared: true, IsErroneous: false } left, { IsShared: true, IsErroneous: false } right]
+            || left == right)
             return Rules.Join(this, parts);
         return Cache.GetOrCompute(new RelationKey(RelationKind.Join, left, right), Classes, this, static (key, types) =>
         {

@@ -13,13 +13,17 @@ internal enum Overrun : byte
     Continue,
 }
 
-/// <summary>The parts of the type relations that a dialect chooses. The defaults are Java's. Stateless, and shared by all threads.</summary>
+/// <summary>
+/// The parts of the type relations that a dialect chooses. The defaults are Java's. Stateless, and shared by all threads.
+/// </summary>
 internal abstract class TypeRules
 {
     /// <summary>How many steps one subtype question may take before it is undecided.</summary>
     public virtual int StepBudget => 100_000;
 
-    /// <summary>Whether a subtype's wildcards are captured inside a type argument too. The JLS says so; javac substitutes them as they stand.</summary>
+    /// <summary>
+    /// Whether a subtype's wildcards are captured inside a type argument too. The JLS says so; javac substitutes them as they stand.
+    /// </summary>
     public virtual bool CapturesInsideArguments => true;
 
     /// <summary>Whether inference sees an argument of a captured type as having that type's upper bound, as javac's does.</summary>
@@ -33,7 +37,9 @@ internal abstract class TypeRules
     /// <summary>The types of which a value of <paramref name="type"/> has one, if the type itself says so.</summary>
     public virtual JavaType[]? Alternatives(JavaType type) => (type as UnionType)?.Parts;
 
-    /// <summary>A type, not itself a union, that is above the parts of one: what its values are known to be, whichever part they are of.</summary>
+    /// <summary>
+    /// A type, not itself a union, that is above the parts of one: what its values are known to be, whichever part they are of.
+    /// </summary>
     public virtual JavaType CommonSupertype(TypeContext types, JavaType[] parts) => Joins.LeastUpperBound.Of(types, parts);
 
     /// <summary>The instantiation of an inference variable with several lower bounds (JLS 18.4).</summary>
@@ -43,7 +49,9 @@ internal abstract class TypeRules
     /// <param name="index">The variable's place among that method's type parameters.</param>
     public virtual JavaType JoinLowerBounds(TypeContext types, JavaType[] bounds, MethodType? method, int index) => types.Join(bounds);
 
-    /// <summary>Whether inference may solve <paramref name="parameters"/> to captures of the argument for <paramref name="formal"/>.</summary>
+    /// <summary>
+    /// Whether inference may solve <paramref name="parameters"/> to captures of the argument for <paramref name="formal"/>.
+    /// </summary>
     public virtual bool MayCaptureFor(TypeContext types, JavaType formal, LocalTypeVariable[] parameters) => true;
 
     /// <summary>The type that <c>new</c> with a diamond must have to fit a quantified <paramref name="target"/>.</summary>
@@ -73,11 +81,15 @@ internal abstract class TypeRules
     /// <summary>Whether two type arguments that are not wildcards count as equal.</summary>
     public virtual bool AreEqualArguments(TypeContext types, JavaType a, JavaType b) => types.IsSameType(a, b);
 
-    /// <summary>Whether <paramref name="sub"/> inherits an instantiation of the class of <paramref name="super"/> that the latter allows.</summary>
+    /// <summary>
+    /// Whether <paramref name="sub"/> inherits an instantiation of the class of <paramref name="super"/> that the latter allows.
+    /// </summary>
     public virtual bool InheritsArguments(TypeContext types, ClassType super, ClassType sub) =>
         types.AsSuper(sub, super.Class) is { } ancestor && ContainsArguments(types, super, ancestor);
 
-    /// <summary>A method's types as a member of a site that inherits several instantiations of its class; null if there is just one.</summary>
+    /// <summary>
+    /// A method's types as a member of a site that inherits several instantiations of its class; null if there is just one.
+    /// </summary>
     public virtual MethodType[]? SeveralTypes(TypeContext types, JavaType site, MethodSymbol method) => null;
 
     /// <summary>The type projections that are rid of the variables that <paramref name="isRestricted"/> picks.</summary>
@@ -93,13 +105,18 @@ internal abstract class TypeRules
         return false;
     }
 
-    /// <summary>Whether each argument of <paramref name="sub"/> is allowed by that of <paramref name="super"/>, a type of the same class.</summary>
-    public virtual bool ContainsArguments(TypeContext types, ClassType super, ClassType sub) => types.Subtyping.ContainsArguments(super, sub);
+    /// <summary>
+    /// Whether each argument of <paramref name="sub"/> is allowed by that of <paramref name="super"/>, a type of the same class.
+    /// </summary>
+    public virtual bool ContainsArguments(TypeContext types, ClassType super, ClassType sub) =>
+        types.Subtyping.ContainsArguments(super, sub);
 
     /// <summary>Opens a type: gives each unknown that it hides a fresh variable.</summary>
     public virtual JavaType Capture(TypeContext types, JavaType type) => type is ClassType generic ? types.CaptureWildcards(generic) : type;
 
-    /// <summary>The bounds of the variable that stands for <paramref name="wildcard"/>, argument <paramref name="index"/> of a captured type.</summary>
+    /// <summary>
+    /// The bounds of the variable that stands for <paramref name="wildcard"/>, argument <paramref name="index"/> of a captured type.
+    /// </summary>
     public virtual Bounds CapturedBounds(TypeContext types, ClassType captured, int index, WildcardType wildcard)
     {
         JavaType declared = types.DeclaredBounds(captured, index).Upper;

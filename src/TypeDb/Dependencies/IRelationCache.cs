@@ -23,5 +23,6 @@ internal readonly record struct RelationAnswer(bool Holds, JavaType? Join, bool 
 internal interface IRelationCache
 {
     /// <summary>Whether computed or reused, the answer's reads are recorded in <paramref name="classes"/>.</summary>
-    RelationAnswer GetOrCompute<TState>(RelationKey key, ClassLookup classes, TState state, Func<RelationKey, TState, RelationAnswer> compute);
+    RelationAnswer GetOrCompute<TState>(
+        RelationKey key, ClassLookup classes, TState state, Func<RelationKey, TState, RelationAnswer> compute);
 }

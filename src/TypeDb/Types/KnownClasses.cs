@@ -3,7 +3,8 @@ namespace Tame.TypeDb.Types;
 /// <summary>Classes that the JLS names. A symbol is only a name, so every <see cref="TypeStore"/> can start with the same ones.</summary>
 internal static class KnownClasses
 {
-    public static readonly ClassSymbol[] All = [.. KnownNames.Classes.Select((known, id) => new ClassSymbol(known.BinaryName, known.Package, id))];
+    public static readonly ClassSymbol[] All =
+        [.. KnownNames.Classes.Select((known, id) => new ClassSymbol(known.BinaryName, known.Package, id))];
 
     public static readonly ClassSymbol Object = Named("java.lang.Object");
     public static readonly ClassSymbol String = Named("java.lang.String");

@@ -48,8 +48,10 @@ internal static class KnownNames
             "java.lang.Boolean", "java.lang.Byte", "java.lang.Short", "java.lang.Character",
             "java.lang.Integer", "java.lang.Long", "java.lang.Float", "java.lang.Double",
             "java.lang.Override", "java.lang.Deprecated", "java.lang.SafeVarargs", "java.lang.SuppressWarnings",
-            "java.lang.FunctionalInterface", "java.lang.annotation.Annotation", "java.lang.annotation.Target", "java.lang.annotation.Retention",
-            "java.lang.annotation.Repeatable", "java.lang.annotation.Documented", "java.lang.annotation.Inherited", "java.lang.invoke.MethodHandle",
+            "java.lang.FunctionalInterface", "java.lang.annotation.Annotation", "java.lang.annotation.Target",
+                "java.lang.annotation.Retention",
+            "java.lang.annotation.Repeatable", "java.lang.annotation.Documented", "java.lang.annotation.Inherited",
+                "java.lang.invoke.MethodHandle",
             "java.lang.invoke.VarHandle",
         ],
         text => (Register(text), Register(text[..text.LastIndexOf('.')])));

@@ -54,7 +54,9 @@ internal sealed class BoundVariable : JavaType
 internal sealed class WildcardReference : JavaType
 {
     internal WildcardReference(int depth)
-        : base(TypeKind.WildcardReference, TypeTraits.Index | TypeTraits.Wildcard, StableHash.Mix((ulong)TypeKind.WildcardReference, (ulong)depth)) =>
+        : base(
+            TypeKind.WildcardReference, TypeTraits.Index | TypeTraits.Wildcard,
+            StableHash.Mix((ulong)TypeKind.WildcardReference, (ulong)depth)) =>
         Depth = depth;
 
     public int Depth { get; }

@@ -10,7 +10,8 @@ internal sealed class ClassType : JavaType
         Arguments = arguments;
         Outer = outer;
         HasWildcardArguments = outer is { HasWildcardArguments: true }
-            || (Has(TypeTraits.Wildcard) && Array.Exists(arguments, argument => argument.Kind is TypeKind.Wildcard or TypeKind.WildcardReference));
+            || (Has(TypeTraits.Wildcard)
+                && Array.Exists(arguments, argument => argument.Kind is TypeKind.Wildcard or TypeKind.WildcardReference));
     }
 
     public static ClassType Object => KnownClasses.Object.RawType;
@@ -52,7 +53,9 @@ internal sealed class WildcardType : JavaType
     public static readonly WildcardType Unbounded = new(null, null);
 
     internal WildcardType(JavaType? upper, JavaType? lower)
-        : base(TypeKind.Wildcard, TypeTraits.Wildcard | (upper?.Traits ?? TypeTraits.None) | (lower?.Traits ?? TypeTraits.None), HashOf(upper, lower))
+        : base(
+            TypeKind.Wildcard, TypeTraits.Wildcard | (upper?.Traits ?? TypeTraits.None) | (lower?.Traits ?? TypeTraits.None),
+            HashOf(upper, lower))
     {
         Upper = upper;
         Lower = lower;

@@ -40,7 +40,8 @@ internal readonly struct Opening(JavaType[] witnesses) : ITypeMapping
 {
     public TypeTraits Affects => TypeTraits.Index;
 
-    public JavaType Map(JavaType leaf, int quantifiers) => leaf is BoundVariable bound && bound.Depth == quantifiers ? witnesses[bound.Index] : leaf;
+    public JavaType Map(JavaType leaf, int quantifiers) =>
+        leaf is BoundVariable bound && bound.Depth == quantifiers ? witnesses[bound.Index] : leaf;
 }
 
 /// <summary>The inverse of <see cref="Opening"/>: turns variables into those of a quantifier about to be added.</summary>
@@ -48,5 +49,6 @@ internal readonly struct Closing(TypeStore store, JavaType[] variables) : ITypeM
 {
     public TypeTraits Affects => TypeTraits.Variable;
 
-    public JavaType Map(JavaType leaf, int quantifiers) => Array.IndexOf(variables, leaf) is >= 0 and int index ? store.BoundVariable(quantifiers, index) : leaf;
+    public JavaType Map(JavaType leaf, int quantifiers) =>
+        Array.IndexOf(variables, leaf) is >= 0 and int index ? store.BoundVariable(quantifiers, index) : leaf;
 }

@@ -37,7 +37,8 @@ internal sealed class TypeEquality : IEqualityComparer<JavaType>
         (ArrayType x, ArrayType y) => Identical(x.Element, y.Element),
         (WildcardType x, WildcardType y) => Identical(x.Upper, y.Upper) && Identical(x.Lower, y.Lower),
         (CompoundType x, CompoundType y) => x.Kind == y.Kind && Identical(x.Parts, y.Parts),
-        (QuantifiedType x, QuantifiedType y) => x.Quantifier == y.Quantifier && Identical(x.Body, y.Body) && SameBounds(x.Variables, y.Variables),
+        (QuantifiedType x, QuantifiedType y) =>
+            x.Quantifier == y.Quantifier && Identical(x.Body, y.Body) && SameBounds(x.Variables, y.Variables),
         (BoundVariable x, BoundVariable y) => x.Depth == y.Depth && x.Index == y.Index,
         (WildcardReference x, WildcardReference y) => x.Depth == y.Depth,
         (ClassVariable x, ClassVariable y) => x.Owner == y.Owner && x.Index == y.Index && x.Name == y.Name,
@@ -45,7 +46,8 @@ internal sealed class TypeEquality : IEqualityComparer<JavaType>
     };
 
     private static bool SameBounds(Bounds[] a, Bounds[] b) =>
-        a.Length == b.Length && a.Zip(b).All(pair => Identical(pair.First.Upper, pair.Second.Upper) && Identical(pair.First.Lower, pair.Second.Lower));
+        a.Length == b.Length
+            && a.Zip(b).All(pair => Identical(pair.First.Upper, pair.Second.Upper) && Identical(pair.First.Lower, pair.Second.Lower));
 
     public bool Equals(JavaType? x, JavaType? y) => Identical(x, y);
 

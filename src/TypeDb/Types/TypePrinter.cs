@@ -6,7 +6,8 @@ namespace Tame.TypeDb.Types;
 internal sealed class TypePrinter(Func<ClassSymbol, string> className)
 {
     /// <summary>Names without their packages, for messages.</summary>
-    public static readonly TypePrinter Simple = new(symbol => Dotted(symbol)[(symbol.Package.IsEmpty ? 0 : symbol.Package.Text.Length + 1)..]);
+    public static readonly TypePrinter Simple =
+        new(symbol => Dotted(symbol)[(symbol.Package.IsEmpty ? 0 : symbol.Package.Text.Length + 1)..]);
 
     public static readonly TypePrinter Qualified = new(Dotted);
 

@@ -23,7 +23,9 @@ internal static class TypeRewriter
             case ClassType classType:
                 JavaType[] arguments = store.Rewrite(classType.Arguments, mapping, quantifiers);
                 var outer = (ClassType?)store.RewriteOptional(classType.Outer, mapping, quantifiers);
-                return arguments == classType.Arguments && outer == classType.Outer ? type : store.Parameterized(classType.Class, arguments, outer);
+                return arguments == classType.Arguments && outer == classType.Outer
+                    ? type
+                    : store.Parameterized(classType.Class, arguments, outer);
             case ArrayType array:
                 JavaType element = store.Rewrite(array.Element, mapping, quantifiers);
                 return element == array.Element ? type : store.Array(UpperOf(element));
@@ -82,7 +84,8 @@ internal static class TypeRewriter
             WildcardType wildcard => wildcard.Upper.Mentions(within, state, test) || wildcard.Lower.Mentions(within, state, test),
             CompoundType compound => AnyMentions(compound.Parts, within, state, test),
             QuantifiedType quantified => quantified.Body.Mentions(within, state, test)
-                || AnyMentions([.. quantified.Variables.Select(bounds => new WildcardType(bounds.Upper, bounds.Lower))], within, state, test),
+                || AnyMentions(
+                    [.. quantified.Variables.Select(bounds => new WildcardType(bounds.Upper, bounds.Lower))], within, state, test),
             _ => false,
         };
     }
@@ -90,7 +93,8 @@ internal static class TypeRewriter
     /// <summary>Whether the type mentions any of the variables.</summary>
     public static bool Mentions(this JavaType? type, JavaType[] variables) =>
         variables.Length != 0
-        && type.Mentions(TypeTraits.Variable | TypeTraits.InferenceVariable, variables, static (part, all) => TypeEquality.Contains(all, part));
+        && type.Mentions(
+            TypeTraits.Variable | TypeTraits.InferenceVariable, variables, static (part, all) => TypeEquality.Contains(all, part));
 
     private static bool AnyMentions<TState>(JavaType[] types, TypeTraits within, TState state, Func<JavaType, TState, bool> test)
     {

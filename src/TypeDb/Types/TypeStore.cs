@@ -19,7 +19,8 @@ internal sealed class TypeStore
 
     public ClassSymbol Class(string binaryName) => Class(Names.Intern(binaryName));
 
-    public ClassSymbol TopLevelClass(Name package, Name simpleName) => topLevelNames.GetOrAdd(new TopLevelKey(package, simpleName, this)).Symbol;
+    public ClassSymbol TopLevelClass(Name package, Name simpleName) =>
+        topLevelNames.GetOrAdd(new TopLevelKey(package, simpleName, this)).Symbol;
 
     public ClassSymbol MemberClass(ClassSymbol enclosing, Name simpleName) => Class(Names.Join(enclosing.BinaryName, '$', simpleName));
 
@@ -35,12 +36,15 @@ internal sealed class TypeStore
             : (ClassType)types.GetOrAdd(new ClassTypeKey(symbol, arguments, outer));
     }
 
-    public ArrayType Array(JavaType element) => element.IsShared ? (ArrayType)types.GetOrAdd(new ArrayKey(element)) : new ArrayType(element);
+    public ArrayType Array(JavaType element) =>
+        element.IsShared ? (ArrayType)types.GetOrAdd(new ArrayKey(element)) : new ArrayType(element);
 
     public WildcardType Wildcard(JavaType? upper, JavaType? lower) =>
         upper is null && lower is null ? WildcardType.Unbounded : Intern(new WildcardType(upper, lower));
 
-    /// <summary>The parts, flattened and without repeats; no parts is <c>Object</c>. Subsumed parts stay: dropping them is glb's job.</summary>
+    /// <summary>
+    /// The parts, flattened and without repeats; no parts is <c>Object</c>. Subsumed parts stay: dropping them is glb's job.
+    /// </summary>
     public JavaType Intersection(ReadOnlySpan<JavaType> parts) => Flatten(parts, TypeKind.Intersection) switch
     {
         [] => ClassType.Object,
@@ -59,7 +63,8 @@ internal sealed class TypeStore
     /// <summary>A local class's variables are not interned: make each once.</summary>
     public ClassVariable Variable(ClassSymbol owner, int index, Name name) => Intern(new ClassVariable(owner, index, name));
 
-    public QuantifiedType Quantified(Quantifier quantifier, Bounds[] variables, JavaType body) => Intern(new QuantifiedType(quantifier, variables, body));
+    public QuantifiedType Quantified(Quantifier quantifier, Bounds[] variables, JavaType body) =>
+        Intern(new QuantifiedType(quantifier, variables, body));
 
     public BoundVariable BoundVariable(int depth, int index) => Intern(new BoundVariable(depth, index));
 
@@ -99,7 +104,8 @@ internal sealed class TypeStore
 
         public bool Matches(ClassSymbol candidate) => candidate.BinaryName == binaryName;
 
-        public ClassSymbol Create(int id) => new(binaryName, names.Intern(binaryName.Utf8[..Math.Max(0, binaryName.Utf8.LastIndexOf((byte)'.'))]), id);
+        public ClassSymbol Create(int id) =>
+            new(binaryName, names.Intern(binaryName.Utf8[..Math.Max(0, binaryName.Utf8.LastIndexOf((byte)'.'))]), id);
     }
 
     private readonly struct ClassTypeKey(ClassSymbol symbol, JavaType[] arguments, ClassType? outer) : IInternKey<JavaType>

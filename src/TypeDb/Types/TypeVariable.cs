@@ -16,7 +16,8 @@ internal readonly record struct Bounds(JavaType Upper, JavaType? Lower = null)
 }
 
 /// <summary>A type variable, equal only to itself. Ask the class lookup for its bounds.</summary>
-internal abstract class TypeVariable(Name name, TypeTraits traits, ulong hash) : JavaType(TypeKind.Variable, traits | TypeTraits.Variable, hash)
+internal abstract class TypeVariable(Name name, TypeTraits traits, ulong hash)
+    : JavaType(TypeKind.Variable, traits | TypeTraits.Variable, hash)
 {
     public Name Name { get; } = name;
 }
@@ -35,7 +36,8 @@ internal sealed class ClassVariable : TypeVariable
 
     public int Index { get; }
 
-    internal static ulong HashOf(ClassSymbol owner, int index, Name name) => StableHash.Mix(owner.BinaryName.Hash + (ulong)index, name.Hash);
+    internal static ulong HashOf(ClassSymbol owner, int index, Name name) =>
+        StableHash.Mix(owner.BinaryName.Hash + (ulong)index, name.Hash);
 }
 
 /// <summary>A variable that carries its own bounds: a method's type parameter, or one made during a check.</summary>

@@ -56,7 +56,9 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
     public void ReportFailure(InferenceProblem problem)
     {
         if (problem.Failure is { } failure && !InvocationChecker.HasErrors(new Call(Syntax, application.Arguments)))
-            body.Targets.Report(CallCodes.InferenceFailed, Syntax, $"cannot infer the type arguments of {InvocationChecker.Describe(application.Candidate)}: {failure.Describe()}");
+            body.Targets.Report(
+                CallCodes.InferenceFailed, Syntax,
+                $"cannot infer the type arguments of {InvocationChecker.Describe(application.Candidate)}: {failure.Describe()}");
     }
 
     public override string Describe() => application.Signature.Return.ToString();
@@ -71,7 +73,8 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
         for (int i = 0; i < arguments.Length; i++)
         {
             // Incorporation allows unchecked conversions that, nested in a parameter's type, no argument can undergo.
-            if (arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given } && application.HasRawBounds)
+            if (arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given }
+                && application.HasRawBounds)
                 body.Targets.Check(arguments[i].Syntax, given, null, bounds.Instantiate(application.Formal(i)));
             if (arguments[i] is StandaloneArgument standalone)
                 standalone.RecordPassedType(body.Context.Types);

@@ -11,7 +11,8 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
 {
     /// <summary>JLS 15.12.3.</summary>
     public static bool IsSignaturePolymorphic(MethodSymbol method) =>
-        (method.Owner == KnownClasses.MethodHandle || method.Owner == KnownClasses.VarHandle) && method.Is(Modifiers.Native) && method.IsVarargs;
+        (method.Owner == KnownClasses.MethodHandle || method.Owner == KnownClasses.VarHandle) && method.Is(Modifiers.Native)
+            && method.IsVarargs;
 
     public Argument Prepare(MethodCall syntax, Scope scope)
     {
@@ -20,7 +21,9 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
         if (qualifier is { Kind: QualifierKind.Value, Type: var receiver } && Types.Alternatives(receiver) is { } alternatives
             && new AlternativeCalls(Body).Prepare(syntax, receiver, alternatives, call, scope) is { } onEach)
             return onEach;
-        Application? application = qualifier is { } given ? ResolveQualified(syntax, given, call, scope) : ResolveSimple(syntax, call, scope);
+        Application? application = qualifier is { } given
+            ? ResolveQualified(syntax, given, call, scope)
+            : ResolveSimple(syntax, call, scope);
         return application is null
             ? new StandaloneArgument(syntax, ErrorType.Instance)
             : InvocationChecker.AsArgument(new CallArgument(Body, syntax, application));
@@ -45,9 +48,13 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
             return null;
         Crossings crossed = application.Method.IsStatic ? Crossings.None : scope.CrossingsTo(body);
         if (crossed.HasFlag(Crossings.StaticContext))
-            Refuse(ExpressionCodes.StaticContext, syntax.SelectPosition, syntax.Name, $"the instance method {application.Method} cannot be called in a static context");
+            Refuse(
+                ExpressionCodes.StaticContext, syntax.SelectPosition, syntax.Name,
+                $"the instance method {application.Method} cannot be called in a static context");
         else if (crossed.HasFlag(Crossings.EarlyConstruction))
-            Refuse(ExpressionCodes.EarlyConstruction, syntax.SelectPosition, syntax.Name, $"{application.Method} cannot be called before the superclass constructor has run");
+            Refuse(
+                ExpressionCodes.EarlyConstruction, syntax.SelectPosition, syntax.Name,
+                $"{application.Method} cannot be called before the superclass constructor has run");
         return application;
     }
 
@@ -74,9 +81,13 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
         if (qualifier.Kind == QualifierKind.Type && !method.IsStatic)
             Refuse(ExpressionCodes.StaticContext, position, name, $"the instance method {method} needs an object, not the type {site}");
         else if (qualifier.Kind != QualifierKind.Type && method.IsStatic && Classes.Outline(method.Owner).IsInterface)
-            Refuse(CallCodes.StaticInterfaceCall, position, name, $"the static method {method} must be called as {method.Owner.RawType}.{name.Name}");
+            Refuse(
+                CallCodes.StaticInterfaceCall, position, name,
+                $"the static method {method} must be called as {method.Owner.RawType}.{name.Name}");
         else if (qualifier.Type is TypeVariable and not CapturedVariable && method.Is(Modifiers.Private))
-            Refuse(ExpressionCodes.InaccessibleMember, position, name, $"{method} is private, so it is no member of the type variable {qualifier.Type}");
+            Refuse(
+                ExpressionCodes.InaccessibleMember, position, name,
+                $"{method} is private, so it is no member of the type variable {qualifier.Type}");
         else if (qualifier.Kind == QualifierKind.Super)
             Body.Instances.CheckSuperMethod(syntax, site, method, scope);
         return application;
@@ -104,7 +115,9 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
     private Application? ReportMissing(MethodCall syntax, in Call call, bool isExplained, string where)
     {
         if (!isExplained && syntax.Name.Name != KnownNames.Error && !InvocationChecker.HasErrors(call))
-            Refuse(CallCodes.UnknownMethod, syntax.SelectPosition, syntax.Name, $"cannot find method {syntax.Name.Name}{InvocationChecker.Describe(call)}{where}");
+            Refuse(
+                CallCodes.UnknownMethod, syntax.SelectPosition, syntax.Name,
+                $"cannot find method {syntax.Name.Name}{InvocationChecker.Describe(call)}{where}");
         InvocationChecker.Abandon(call);
         return null;
     }

@@ -21,7 +21,9 @@ internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
         }
         var call = (ConstructorCall)((ExpressionStatement)block.Statements[index]).Expression;
         if (index > 0 && Release < FirstReleaseWithPrologues)
-            Bag.Report(CallCodes.MisplacedConstructorCall, call, $"before release {FirstReleaseWithPrologues}, {call.Keyword.Name}(...) must be the first statement");
+            Bag.Report(
+                CallCodes.MisplacedConstructorCall, call,
+                $"before release {FirstReleaseWithPrologues}, {call.Keyword.Name}(...) must be the first statement");
         Body.Frame.AwaitedCall = call;
         var prologue = new PrologueScope(scope);
         Scope afterPrologue = Body.Statements.CheckAll(block.Statements.AsSpan(..(index + 1)), prologue);
@@ -36,7 +38,8 @@ internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
         if (scope.Class is not { Outline.Kind: ClassKind.Class } body || Superclass(body) is not { } superclass)
             return [];
         Body.Instances.CheckEnclosingInstance(place, Classes.Outline(superclass.Class), scope, isSuperCall: true);
-        if (Body.Creations.Resolve(new Call(place, []), superclass, scope, isDiamond: false, isBySubclass: true, position, name) is not { } application)
+        if (Body.Creations.Resolve(
+            new Call(place, []), superclass, scope, isDiamond: false, isBySubclass: true, position, name) is not { } application)
             return [];
         return Body.Invocations.Finish(application, place).IsErroneous ? [] : application.Thrown(Body.Bounds);
     }
@@ -68,7 +71,9 @@ internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
     }
 
     private ClassType? Superclass(ClassScope body) =>
-        Classes.Header(body.Symbol) is var header && header.IsIncomplete && header.Superclass == ClassType.Object ? null : header.Superclass;
+        Classes.Header(body.Symbol) is var header && header.IsIncomplete && header.Superclass == ClassType.Object
+            ? null
+            : header.Superclass;
 
     private void CheckOuter(ConstructorCall syntax, JavaType? outer, ClassType superclass, Scope scope)
     {
@@ -80,6 +85,8 @@ internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
         else if (outline is { HasEnclosingInstance: true, Enclosing: { } enclosing })
             Body.Targets.Check(written, outer, null, superclass.Outer ?? enclosing.RawType);
         else
-            Bag.Report(ExpressionCodes.NoEnclosingInstance, written, $"{superclass} is not an inner class, so super(...) takes no enclosing instance");
+            Bag.Report(
+                ExpressionCodes.NoEnclosingInstance, written,
+                $"{superclass} is not an inner class, so super(...) takes no enclosing instance");
     }
 }

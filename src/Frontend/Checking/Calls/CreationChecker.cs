@@ -14,20 +14,26 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
         JavaType named = ClassOf(creation, scope);
         Call call = Body.Invocations.Prepare(creation, scope);
         bool isDiamond = creation.Syntax is NamedTypeSyntax { Arguments: [] };
-        if (Instantiable(creation, named, creation.Body is not null) is { } type && (!isDiamond || AllowsDiamond(creation, type)))
+        bool isAnonymous = creation.Body is not null;
+        if (Instantiable(creation, named, isAnonymous) is not { } type || (isDiamond && !AllowsDiamond(creation, type))
+            || !AllowsArguments(creation, type))
+        {
+            InvocationChecker.Abandon(call);
+        }
+        else
         {
             if (creation.Outer is null)
                 Body.Instances.CheckEnclosingInstance(creation, Classes.Outline(type.Class), scope);
-            if (creation.Body is not null && Types.IsInterface(type) && (creation.Arguments.Length > 0 || creation.TypeArguments is [_, ..]))
-                Bag.Report(CallCodes.Inapplicable, creation.Arguments.FirstOrDefault<Node>() ?? creation, $"the interface {type} has no constructor to take arguments");
-            else if (Resolve(call, type, scope, isDiamond, isBySubclass: creation.Body is not null, creation.Position, NameOf(creation)) is { } application)
-                return InvocationChecker.AsArgument(creation.Body is { } members ? new AnonymousClass(Body, creation, members, scope, application) : new CallArgument(Body, creation, application));
-            else
-                call = call with { Arguments = [] };
+            if (Resolve(call, type, scope, isDiamond, isBySubclass: isAnonymous, creation.Position, NameOf(creation)) is { } application)
+            {
+                return InvocationChecker.AsArgument(creation.Body is { } members
+                    ? new AnonymousClass(Body, creation, members, scope, application)
+                    : new CallArgument(Body, creation, application));
+            }
         }
         if (creation.Body is { } unresolved)
             Body.Context.Declarations.CheckAnonymousClass(unresolved, scope, isDiamond ? ErrorType.Instance : named, creation.Syntax);
-        return InvocationChecker.Abandon(call);
+        return new StandaloneArgument(creation, ErrorType.Instance);
     }
 
     public void CheckEnumConstant(EnumConstantSyntax constant, ClassType type, Scope scope)
@@ -62,7 +68,8 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
         {
             null => "it is not a class",
             { Kind: ClassKind.Enum } => "it is an enum",
-            _ when !isAnonymous && (outline.IsInterface || outline.Is(Modifiers.Abstract)) => outline.IsInterface ? "it is an interface" : "it is abstract",
+            _ when !isAnonymous && (outline.IsInterface || outline.Is(Modifiers.Abstract)) =>
+                outline.IsInterface ? "it is an interface" : "it is abstract",
             _ => Array.Exists(((ClassType)named).Arguments, argument => argument is WildcardType) ? "a wildcard is not a type" : null,
         };
         if (fault is not null && !named.IsErroneous)
@@ -71,7 +78,9 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
     }
 
     private static Identifier NameOf(NewObject creation) =>
-        creation.Syntax is NamedTypeSyntax named ? named.Name : new Identifier(KnownNames.Constructor, creation.Syntax.Start, creation.Syntax.End);
+        creation.Syntax is NamedTypeSyntax named
+            ? named.Name
+            : new Identifier(KnownNames.Constructor, creation.Syntax.Start, creation.Syntax.End);
 
     private JavaType ClassOf(NewObject creation, Scope scope)
     {
@@ -99,6 +108,15 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
                 return Types.Store.Parameterized(inner.Class, [], outer);
         }
         return type;
+    }
+
+    private bool AllowsArguments(NewObject creation, ClassType type)
+    {
+        if (!Types.IsInterface(type) || (creation.Arguments is [] && creation.TypeArguments is null or []))
+            return true;
+        Node first = creation.Arguments.FirstOrDefault() ?? creation;
+        Bag.Report(CallCodes.Inapplicable, first, $"the interface {type} has no constructor to take arguments");
+        return false;
     }
 
     private bool AllowsDiamond(NewObject creation, ClassType type)
@@ -131,12 +149,15 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
                 Body.Invocations.CheckAccessible(creation, result, scope);
             if (isInferred && IsNotDenotable(result))
             {
-                Body.Context.Bag.Report(CallCodes.InvalidDiamond, creation.Syntax, $"an anonymous class cannot extend the inferred type {result}, which cannot be written");
+                Body.Context.Bag.Report(
+                    CallCodes.InvalidDiamond, creation.Syntax,
+                    $"an anonymous class cannot extend the inferred type {result}, which cannot be written");
                 result = ErrorType.Instance;
             }
             return Body.Context.Declarations.CheckAnonymousClass(members, scope, result, creation.Syntax);
         }
 
-        private static bool IsNotDenotable(JavaType type) => type.Mentions(TypeTraits.None, 0, static (part, _) => part is CapturedVariable or CompoundType);
+        private static bool IsNotDenotable(JavaType type) =>
+            type.Mentions(TypeTraits.None, 0, static (part, _) => part is CapturedVariable or CompoundType);
     }
 }

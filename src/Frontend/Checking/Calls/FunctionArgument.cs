@@ -19,9 +19,11 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
     protected MethodType? Function { get; set; }
 
     public sealed override bool IsPotentiallyCompatible(JavaType formal, LocalTypeVariable[] typeParameters) =>
-        formal.Kind == TypeKind.Error || Array.IndexOf(typeParameters, formal) >= 0 || (Types.FunctionTypes.Of(formal) is { } function && HasShapeOf(function));
+        formal.Kind == TypeKind.Error || Array.IndexOf(typeParameters, formal) >= 0
+            || (Types.FunctionTypes.Of(formal) is { } function && HasShapeOf(function));
 
-    public override bool IsPertinent(JavaType formal, LocalTypeVariable[] typeParameters) => IsExact && Array.IndexOf(typeParameters, formal) < 0;
+    public override bool IsPertinent(JavaType formal, LocalTypeVariable[] typeParameters) =>
+        IsExact && Array.IndexOf(typeParameters, formal) < 0;
 
     public sealed override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem)
     {
@@ -65,12 +67,16 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
     /// <summary>Whether the arity, and the presence of a result, could suit the function type.</summary>
     protected abstract bool HasShapeOf(MethodType function);
 
-    /// <summary>Reduces compatibility with a functional interface whose input variables are resolved, and sets <see cref="Function"/>.</summary>
+    /// <summary>
+    /// Reduces compatibility with a functional interface whose input variables are resolved, and sets <see cref="Function"/>.
+    /// </summary>
     protected abstract bool ConstrainTo(JavaType target, MethodType function, InferenceProblem problem);
 
     protected abstract void Complete(MethodType function);
 
-    /// <summary>Each checked exception that no proper type of the <c>throws</c> clause covers must be below each of its other types.</summary>
+    /// <summary>
+    /// Each checked exception that no proper type of the <c>throws</c> clause covers must be below each of its other types.
+    /// </summary>
     protected bool ConstrainThrown(IEnumerable<JavaType> thrown, InferenceProblem problem)
     {
         JavaType[] allowed = problem.Bounds.Instantiate(Function?.Throws ?? []);
@@ -94,7 +100,8 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
     {
         CheckContext context = body.Context;
         if (ground != target && !IsExact && ground is ClassType type && context.WellFormedness.FirstInvalidArgument(Types, type) >= 0)
-            context.Bag.Report(ExpressionCodes.IncompatibleTypes, expression, $"{target} has no function type: {ground} is not within its bounds");
+            context.Bag.Report(
+                ExpressionCodes.IncompatibleTypes, expression, $"{target} has no function type: {ground} is not within its bounds");
         foreach (JavaType part in (ReadOnlySpan<JavaType>)[ground, function.Return, .. function.Parameters, .. function.Throws])
             body.Invocations.CheckAccessible(expression, part, scope);
     }

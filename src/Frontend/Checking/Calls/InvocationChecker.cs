@@ -27,7 +27,8 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         if (application is { Method: var method })
             CheckPreview(method.Modifiers, method.Owner, scope, position, name);
         // JLS 15.12.2.4: the caller creates the array, so it must have access to its element type.
-        if (application is { Phase: Phase.VariableArity, Signature.Parameters: [.., { IsProper: true } array] } && !Access.IsAccessible(Types.Erase(array), scope))
+        if (application is { Phase: Phase.VariableArity, Signature.Parameters: [.., { IsProper: true } array] }
+            && !Access.IsAccessible(Types.Erase(array), scope))
             Refuse(ExpressionCodes.InaccessibleMember, position, name, $"this call would create a {array}, which is not accessible here");
         return application;
     }
@@ -47,13 +48,16 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
     public void CheckPreview(Modifiers modifiers, ClassSymbol owner, Scope scope, int position, Identifier name)
     {
         if (Access.IsDisabledPreview(modifiers, owner, scope.File))
-            Refuse(NameCodes.PreviewApi, position, name, $"{name.Name} in {owner.RawType} is a preview API; pass --enable-preview to use it");
+            Refuse(
+                NameCodes.PreviewApi, position, name, $"{name.Name} in {owner.RawType} is a preview API; pass --enable-preview to use it");
     }
 
     /// <summary>A class that the compiler generates has to name the type, so every class in it must be accessible.</summary>
     public void CheckAccessible(Node at, JavaType type, Scope scope)
     {
-        if (type.Mentions(TypeTraits.None, (Access, scope), static (part, from) => part is ClassType named && !from.Access.ModifiersAllow(named.Class, from.scope)))
+        if (type.Mentions(
+            TypeTraits.None, (Access, scope),
+            static (part, from) => part is ClassType named && !from.Access.ModifiersAllow(named.Class, from.scope)))
             Bag.Report(ExpressionCodes.InaccessibleMember, at, $"this expression's type involves {type}, which is not accessible here");
     }
 
@@ -87,10 +91,12 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
     {
         string name = candidate.Method.IsConstructor ? candidate.Method.Owner.RawType.ToString() : candidate.Method.Name.Text;
         string parameters = TypePrinter.Simple.Print(candidate.Type.Parameters);
-        return $"{name}({(candidate.Method.IsVarargs && parameters.EndsWith("[]", StringComparison.Ordinal) ? parameters[..^2] + "..." : parameters)})";
+        bool endsInDots = candidate.Method.IsVarargs && parameters.EndsWith("[]", StringComparison.Ordinal);
+        return endsInDots ? $"{name}({parameters[..^2]}...)" : $"{name}({parameters})";
     }
 
-    private static bool HasErrors(Argument argument) => argument.StandaloneType is { IsErroneous: true } || Array.Exists(argument.Alternatives, HasErrors);
+    private static bool HasErrors(Argument argument) =>
+        argument.StandaloneType is { IsErroneous: true } || Array.Exists(argument.Alternatives, HasErrors);
 
     private bool IsIncomplete(Argument argument) =>
         (argument.StandaloneType ?? (argument as CallArgument)?.Application.Signature.Return) is { } type && Types.IsIncomplete(type);
@@ -103,7 +109,8 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
             return;
         if (rivals is [var first, var second, ..])
         {
-            string both = $"{Describe(first.Candidate)} in {first.Method.Owner.RawType} and {Describe(second.Candidate)} in {second.Method.Owner.RawType}";
+            string both = $"{Describe(first.Candidate)} in {first.Method.Owner.RawType} "
+                + $"and {Describe(second.Candidate)} in {second.Method.Owner.RawType}";
             Refuse(CallCodes.Ambiguous, position, name, $"the call is ambiguous: both {both} accept {Describe(call)}");
             return;
         }
@@ -116,7 +123,8 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         Candidate[] all = [.. group.Accessible, .. group.Hidden];
         if (Array.Exists(all, candidate => candidate.IsErroneous))
             return;
-        (Candidate Candidate, Mismatch? Why)[] reasons = Array.ConvertAll(all, candidate => (candidate, Body.Overloads.Applicability.Explain(candidate, call)));
+        (Candidate Candidate, Mismatch? Why)[] reasons =
+            Array.ConvertAll(all, candidate => (candidate, Body.Overloads.Applicability.Explain(candidate, call)));
         // When one candidate alone has the right arity and an argument does not fit it, javac points at the argument.
         if (Array.FindAll(reasons, reason => reason.Why is not null) is [(var only, { IsOfInference: false } mismatch)])
         {
@@ -126,7 +134,9 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         IEnumerable<string> lines = reasons.OrderBy(reason => reason.Why is null).Take(ListedCandidates)
             .Select(reason => $"\n{Describe(reason.Candidate)}: {reason.Why?.Describe() ?? "takes a different number of arguments"}");
         string more = all.Length > ListedCandidates ? $"\nand {all.Length - ListedCandidates} more" : "";
-        string what = all is [{ Method.IsConstructor: true } any, ..] ? $"constructor of {any.Method.Owner.RawType}" : $"method {name.Name}";
+        string what = all is [{ Method.IsConstructor: true } any, ..]
+            ? $"constructor of {any.Method.Owner.RawType}"
+            : $"method {name.Name}";
         Refuse(CallCodes.Inapplicable, position, name, $"no {what} accepts {Describe(call)}{string.Concat(lines)}{more}");
     }
 }

@@ -26,7 +26,7 @@ internal sealed class LambdaArgument : FunctionArgument
         (this.lambda, member) = (lambda, body.Frame.Member);
         shape = LambdaShape.Of(lambda);
         if (lambda.IsExplicitlyTyped)
-            CheckBody(Array.ConvertAll(lambda.Parameters, parameter => parameter.Syntax is { } type ? body.Context.WrittenTypes.Check(type, scope) : ErrorType.Instance));
+            CheckBody(Array.ConvertAll(lambda.Parameters, WrittenType));
     }
 
     public override bool IsExact => lambda.IsExplicitlyTyped;
@@ -48,7 +48,8 @@ internal sealed class LambdaArgument : FunctionArgument
         MethodType? function = Types.FunctionTypes.Of(target);
         if (function is null || !Bind(target, function, problem) || Function is null)
         {
-            Mismatch failure = problem.Failure ?? new(lambda, () => $"expected {target}, which is not a functional interface, found a lambda");
+            Mismatch failure = problem.Failure
+                ?? new(lambda, () => $"expected {target}, which is not a functional interface, found a lambda");
             if (!Types.IsIncomplete(target))
                 Body.Targets.Report(ExpressionCodes.IncompatibleTypes, failure.At, failure.Describe());
             Abandon();
@@ -110,7 +111,9 @@ internal sealed class LambdaArgument : FunctionArgument
     }
 
     private static bool SettleThrown(Argument result, InferenceProblem problem) =>
-        result is CallArgument call ? call.SettleThrown(problem) : Array.TrueForAll(result.Alternatives, alternative => SettleThrown(alternative, problem));
+        result is CallArgument call
+            ? call.SettleThrown(problem)
+            : Array.TrueForAll(result.Alternatives, alternative => SettleThrown(alternative, problem));
 
     /// <summary>JLS 15.27.3, all but the results: finds the ground target's function type, and matches the parameters with it.</summary>
     private bool Bind(JavaType target, MethodType function, InferenceProblem problem)
@@ -118,7 +121,8 @@ internal sealed class LambdaArgument : FunctionArgument
         if (function.IsGeneric)
             return problem.Fail(lambda, () => $"a lambda cannot implement the generic method of {target}");
         if (function.Parameters.Length != lambda.Parameters.Length)
-            return problem.Fail(lambda, () => $"expected {target}, which takes ({TypePrinter.Simple.Print(function.Parameters)}), found {Describe()}");
+            return problem.Fail(
+                lambda, () => $"expected {target}, which takes ({TypePrinter.Simple.Print(function.Parameters)}), found {Describe()}");
         if (parameters is null)
             CheckBody(function.Parameters);
         else if (lambda.Parameters.Length > 0 && !MatchParameters(target, parameters, ref function, problem))
@@ -133,12 +137,16 @@ internal sealed class LambdaArgument : FunctionArgument
 
     private bool FailShape(JavaType required, InferenceProblem problem) => problem.Fail(
         (required.IsVoid ? shape.FirstValue : shape.FirstEmptyReturn) ?? lambda,
-        () => required.IsVoid ? "the lambda must return nothing, but this is a value" : $"the lambda must return {required}, but returns nothing");
+        () => required.IsVoid
+            ? "the lambda must return nothing, but this is a value"
+            : $"the lambda must return {required}, but returns nothing");
 
     private bool MatchParameters(JavaType target, JavaType[] written, ref MethodType function, InferenceProblem problem)
     {
         bool matches = true;
-        JavaType functional = target is IntersectionType all ? Array.Find(all.Parts, part => Types.FunctionTypes.Of(part) is not null) ?? target : target;
+        JavaType functional = target is IntersectionType all
+            ? Array.Find(all.Parts, part => Types.FunctionTypes.Of(part) is not null) ?? target
+            : target;
         if (functional is ClassType { HasWildcardArguments: true } wild)
         {
             ClassType? ground = Parameterizations.OfFunctionalInterface(problem.Bounds, wild, written);
@@ -149,8 +157,12 @@ internal sealed class LambdaArgument : FunctionArgument
         for (int i = 0; matches && i < written.Length; i++)
             matches = Types.IsSameType(written[i], required[i]);
         return problem.Bounds.Incorporate(matches)
-            || problem.Fail(lambda, () => $"expected parameters ({TypePrinter.Simple.Print(required)}), found ({TypePrinter.Simple.Print(written)})");
+            || problem.Fail(
+                lambda, () => $"expected parameters ({TypePrinter.Simple.Print(required)}), found ({TypePrinter.Simple.Print(written)})");
     }
+
+    private JavaType WrittenType(VariableDeclarator parameter) =>
+        parameter.Syntax is { } type ? Body.Context.WrittenTypes.Check(type, Scope) : ErrorType.Instance;
 
     private void CheckBody(JavaType[] types)
     {

@@ -8,7 +8,9 @@ internal sealed class LambdaShape
 {
     public bool MayBeVoid { get; private set; }
 
-    /// <summary>A body that returns values may still complete normally: that can depend on constants, and is tested once they are known.</summary>
+    /// <summary>
+    /// A body that returns values may still complete normally: that can depend on constants, and is tested once they are known.
+    /// </summary>
     public bool MayHaveValue { get; private set; }
 
     /// <summary>The first result expression.</summary>
@@ -28,7 +30,8 @@ internal sealed class LambdaShape
     }
 
     /// <summary>JLS 14.8.</summary>
-    private static bool IsStatementExpression(Node body) => body is Assignment or Invocation or Unary { Operator: >= UnaryOperator.PreIncrement } or ErrorExpression;
+    private static bool IsStatementExpression(Node body) =>
+        body is Assignment or Invocation or Unary { Operator: >= UnaryOperator.PreIncrement } or ErrorExpression;
 
     private void Scan(Statement? statement)
     {

@@ -48,7 +48,9 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
     /// <param name="name">The methods' name.</param>
     /// <param name="scope">The place of the call.</param>
     /// <param name="accessing">The class of the qualifier, for protected access; null for a simple name or <c>super</c>.</param>
-    /// <param name="arity">If given, methods that cannot take that many arguments are left out, which saves substituting their types.</param>
+    /// <param name="arity">
+    /// If given, methods that cannot take that many arguments are left out, which saves substituting their types.
+    /// </param>
     public MethodGroup Find(JavaType site, Name name, Scope scope, ClassSymbol? accessing, int? arity = null)
     {
         if (name == KnownNames.Clone && Types.ElementType(site) is not null)
@@ -105,7 +107,9 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
         return group;
     }
 
-    /// <summary>Each constructor's result is the type that it creates. With a diamond, that is generic in the class's type parameters (JLS 15.9.3).</summary>
+    /// <summary>
+    /// Each constructor's result is the type that it creates. With a diamond, that is generic in the class's type parameters (JLS 15.9.3).
+    /// </summary>
     /// <param name="type">The class to instantiate.</param>
     /// <param name="scope">The place of the call.</param>
     /// <param name="isDiamond">The class's type arguments are to be inferred.</param>
@@ -118,7 +122,9 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
         Candidate[] hidden = [];
         foreach (MethodSymbol constructor in declared)
         {
-            var candidate = new Candidate(constructor, isDiamond ? WithClassParameters(type, constructor) : Types.MemberType(type, constructor) with { Return = type });
+            var candidate = new Candidate(
+                constructor,
+                isDiamond ? WithClassParameters(type, constructor) : Types.MemberType(type, constructor) with { Return = type });
             if (isBySubclass ? Access.IsAccessible(constructor, scope, null) : Access.CanInstantiateWith(constructor, scope))
                 accessible.Add(candidate);
             else
@@ -144,7 +150,8 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
         var renaming = new Renaming(new Substitution(all, fresh), new ArgumentsOf(created));
         for (int i = 0; i < fresh.Length; i++)
             fresh[i].Bounds = Types.Store.Rewrite(Classes.Bounds(all[i]), renaming);
-        return new MethodType(fresh, Types.Store.Rewrite(declared.Parameters, renaming), created, Types.Store.Rewrite(declared.Throws, renaming));
+        return new MethodType(
+            fresh, Types.Store.Rewrite(declared.Parameters, renaming), created, Types.Store.Rewrite(declared.Throws, renaming));
     }
 
     private Candidate[] InEachInstantiation(Candidate[] candidates, JavaType site)

@@ -6,7 +6,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>A method reference against its targets: the compile-time declaration (JLS 15.13.1) and compatibility (15.13.2, 18.2.1).</summary>
+/// <summary>
+/// A method reference against its targets: the compile-time declaration (JLS 15.13.1) and compatibility (15.13.2, 18.2.1).
+/// </summary>
 internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference reference, Scope scope, Referents referents)
     : FunctionArgument(body, reference, scope)
 {
@@ -16,17 +18,21 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         && (!only.Type.IsGeneric || referents.TypeArguments is not null)
         && !(referents is { Qualifier.Kind: QualifierKind.Type, Site: ClassType site } && body.Context.Types.IsRaw(site));
 
-    public override IReadOnlyList<Argument> Results => [new StandaloneArgument(reference, Types.Capture(referents.Candidates[0].Type.Return))];
+    public override IReadOnlyList<Argument> Results =>
+        [new StandaloneArgument(reference, Types.Capture(referents.Candidates[0].Type.Return))];
 
     /// <summary><c>Type::name</c>, where the first parameter may be the receiver.</summary>
     private bool IsUnbound => referents.Qualifier.Kind == QualifierKind.Type && reference.Name.Name != KnownNames.Constructor;
 
     public override bool ConstrainThrown(InferenceProblem problem) =>
-        declaration is null || (new CallArgument(Body, reference, declaration).SettleThrown(problem) && ConstrainThrown(declaration.Thrown(problem.Bounds), problem));
+        declaration is null
+            || (new CallArgument(Body, reference, declaration).SettleThrown(problem)
+                && ConstrainThrown(declaration.Thrown(problem.Bounds), problem));
 
     public override void Abandon() => reference.Type = ErrorType.Instance;
 
-    public override string Describe() => $"a reference to {(reference.Name.Name == KnownNames.Constructor ? "a constructor" : reference.Name.Name)}";
+    public override string Describe() =>
+        $"a reference to {(reference.Name.Name == KnownNames.Constructor ? "a constructor" : reference.Name.Name)}";
 
     protected override bool HasShapeOf(MethodType function) => Array.Exists(referents.Candidates, candidate =>
         HasArity(candidate, function.Parameters.Length - (IsUnbound && !candidate.Method.IsStatic ? 1 : 0)));
@@ -39,7 +45,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         if (declaration is null)
             return false;
         if (!declaration.Method.IsStatic)
-            declaration.Signature = declaration.Signature with { Return = Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type) };
+            declaration.Signature = declaration.Signature with { Return =
+                Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type) };
         Function = function;
         if (function.Return.IsVoid || CallChecker.IsSignaturePolymorphic(declaration.Method))
         {
@@ -63,8 +70,11 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         DiagnosticBag bag = Body.Context.Bag;
         MethodSymbol method = reference.Method = declaration.Method;
         Body.Invocations.CheckPreview(method.Modifiers, method.Owner, Scope, reference.Position, reference.Name);
-        if (method.IsStatic && (referents.Qualifier.Kind != QualifierKind.Type || referents.Qualifier.Type is ClassType { Arguments.Length: > 0 }))
-            bag.Report(CallCodes.InvalidMethodReference, reference, $"the static method {method} must be referred to through its class's name alone");
+        if (method.IsStatic
+            && (referents.Qualifier.Kind != QualifierKind.Type || referents.Qualifier.Type is ClassType { Arguments.Length: > 0 }))
+            bag.Report(
+                CallCodes.InvalidMethodReference, reference,
+                $"the static method {method} must be referred to through its class's name alone");
         else if (referents.Qualifier.Kind == QualifierKind.Super)
             Body.Instances.CheckSuperMethod(reference, referents.Site, method, Scope);
         foreach (JavaType thrown in declaration.Thrown(Body.Bounds))
@@ -81,7 +91,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
     private Application? ConstrainExact(JavaType[] parameters, InferenceProblem problem)
     {
         Candidate only = referents.Candidates[0];
-        MethodType signature = only.Type.IsGeneric && referents.TypeArguments is { } written && written.Length == only.Type.TypeParameters.Length
+        MethodType signature = only.Type.IsGeneric && referents.TypeArguments is { } written
+            && written.Length == only.Type.TypeParameters.Length
             ? Types.Instantiate(only.Type, written)
             : only.Type;
         int skipped = IsUnbound && !only.Method.IsStatic ? 1 : 0;
@@ -90,7 +101,9 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         for (int i = 0; i < parameters.Length; i++)
         {
             JavaType required = i < skipped ? referents.Qualifier.Type : signature.Parameters[i - skipped];
-            Conversion conversion = i < skipped ? Types.ConvertStrictly(parameters[i], required) : Types.ConvertLoosely(parameters[i], required);
+            Conversion conversion = i < skipped
+                ? Types.ConvertStrictly(parameters[i], required)
+                : Types.ConvertLoosely(parameters[i], required);
             if (!problem.Accept(conversion.Exists() ? Conversion.Checked : conversion, reference, parameters[i], required))
                 return null;
         }
@@ -100,7 +113,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
     /// <summary>The two searches of JLS 15.13.1: with all the parameters as arguments, and with the first as the receiver.</summary>
     private Application? Search(JavaType[] parameters, InferenceProblem problem)
     {
-        Argument[] arguments = Array.ConvertAll<JavaType, Argument>(parameters, type => new StandaloneArgument(reference, Types.Capture(type)));
+        Argument[] arguments =
+            Array.ConvertAll<JavaType, Argument>(parameters, type => new StandaloneArgument(reference, Types.Capture(type)));
         var call = new Call(reference, arguments, referents.TypeArguments);
         Application? first = Body.Overloads.Resolve(referents.Candidates, call, out List<Application>? firstRivals);
         if (!IsUnbound)
@@ -115,7 +129,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         if (second is { Method.IsStatic: false } && !mayBeStatic)
             return second;
         return Fail(problem, () =>
-            mayBeStatic && mayBeInstance ? $"the reference to {reference.Name.Name} is ambiguous: both a static and an instance method match"
+            mayBeStatic
+                && mayBeInstance ? $"the reference to {reference.Name.Name} is ambiguous: both a static and an instance method match"
             : first is not null ? $"{first.Method} is an instance method, and there is no parameter to be its receiver"
             : DescribeFailure(parameters, firstRivals ?? secondRivals));
     }
@@ -126,7 +141,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         if (chosen is null)
             return rivals?.Exists(rival => rival.Method.IsStatic == isStatic) ?? false;
         return chosen.Method.IsStatic == isStatic || Array.Exists(candidates, other => other.Method.IsStatic == isStatic
-            && other.Accepts(call.Arguments.Length, chosen.Phase) && Body.Overloads.Applicability.Test(other, call, chosen.Phase) is not null);
+            && other.Accepts(call.Arguments.Length, chosen.Phase)
+            && Body.Overloads.Applicability.Test(other, call, chosen.Phase) is not null);
     }
 
     /// <summary>A raw qualifier takes its type arguments from the receiver.</summary>
@@ -136,7 +152,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
             return [];
         if (referents.Site is not ClassType named || !Types.IsRaw(named))
             return Types.ConvertStrictly(self, referents.Qualifier.Type).Exists() ? referents.Candidates : [];
-        JavaType seen = Types.Capture((JavaType?)Types.AsSuper(Body.Fields.SiteOf(self, reference.Position, reference.Name), named.Class) ?? named);
+        JavaType seen =
+            Types.Capture((JavaType?)Types.AsSuper(Body.Fields.SiteOf(self, reference.Position, reference.Name), named.Class) ?? named);
         return Array.ConvertAll(referents.Candidates, candidate => candidate with { Type = Types.MemberType(seen, candidate.Method) });
     }
 

@@ -30,7 +30,9 @@ internal sealed class MethodReferenceChecker(BodyChecker body) : BodyPart(body)
         if (found is { Accessible: [_, ..] candidates })
             return new MethodReferenceArgument(Body, reference, scope, new Referents(qualifier, site, candidates, typeArguments));
         if (found is { Hidden: [{ Method: var hidden }, ..] })
-            Bag.Report(ExpressionCodes.InaccessibleMember, reference, $"{hidden} is not accessible here: it is {Accessibility.Describe(hidden.Modifiers, hidden.Owner)}");
+            Bag.Report(
+                ExpressionCodes.InaccessibleMember, reference,
+                $"{hidden} is not accessible here: it is {Accessibility.Describe(hidden.Modifiers, hidden.Owner)}");
         else if (found is not null && !Types.IsIncomplete(site))
             Bag.Report(CallCodes.InvalidMethodReference, reference, $"cannot find method {reference.Name.Name} in {qualifier.Type}");
         return new StandaloneArgument(reference, ErrorType.Instance);
@@ -47,7 +49,8 @@ internal sealed class MethodReferenceChecker(BodyChecker body) : BodyPart(body)
         {
             Body.Arrays.CheckReifiable(reference.Target, array);
             var type = new MethodType([], [PrimitiveType.Int], array, []);
-            return new MethodGroup([new Candidate(new MethodSymbol(KnownClasses.Object, KnownNames.Constructor, Modifiers.Public, type), type)], []);
+            return new MethodGroup(
+                [new Candidate(new MethodSymbol(KnownClasses.Object, KnownNames.Constructor, Modifiers.Public, type), type)], []);
         }
         if (Body.Creations.Instantiable(reference, qualifier.Type, isAnonymous: false) is not { } created)
             return null;
@@ -55,7 +58,9 @@ internal sealed class MethodReferenceChecker(BodyChecker body) : BodyPart(body)
         bool isDiamond = outline.TypeParameters.Length > 0 && created.Arguments.Length == 0;
         if (isDiamond && reference.TypeArguments is [_, ..])
         {
-            Bag.Report(CallCodes.InvalidDiamond, reference, $"the constructor's type arguments cannot be given while those of {created} are inferred");
+            Bag.Report(
+                CallCodes.InvalidDiamond, reference,
+                $"the constructor's type arguments cannot be given while those of {created} are inferred");
             return null;
         }
         Body.Instances.CheckEnclosingInstance(reference, outline, scope);

@@ -130,7 +130,8 @@ internal sealed class InheritanceChecker
 
     private void AddToGroup(MethodSymbol method)
     {
-        foreach (MethodType type in types.Rules.SeveralTypes(types, site, method) ?? (ReadOnlySpan<MethodType>)[types.MemberType(site, method)])
+        foreach (MethodType type in types.Rules.SeveralTypes(types, site, method)
+            ?? (ReadOnlySpan<MethodType>)[types.MemberType(site, method)])
             group.Add(new MemberMethod(method, type));
     }
 

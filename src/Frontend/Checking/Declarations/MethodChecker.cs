@@ -114,7 +114,8 @@ internal sealed class MethodChecker(CheckedClass declared)
         {
             isEarlier &= other != method;
             if (!(isEarlier || other.Is(Modifiers.Implicit))
-                || !(context.Types.HaveSameErasure(method.Type, other.Type) || (method.Type.IsGeneric && context.Types.HaveSameSignature(method.Type, other.Type)))
+                || !(context.Types.HaveSameErasure(method.Type, other.Type)
+                    || (method.Type.IsGeneric && context.Types.HaveSameSignature(method.Type, other.Type)))
                 || MemberMethod.HasErroneousParameter(method.Type))
             {
                 continue;

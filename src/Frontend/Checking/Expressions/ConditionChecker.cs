@@ -5,7 +5,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>The scopes that follow a condition: each is the condition's own, with the pattern variables introduced on that outcome.</summary>
+/// <summary>
+/// The scopes that follow a condition: each is the condition's own, with the pattern variables introduced on that outcome.
+/// </summary>
 internal readonly record struct Outcomes(Scope WhenTrue, Scope WhenFalse);
 
 /// <summary>Boolean expressions, and the pattern variables that they introduce (JLS 6.3.1).</summary>
@@ -36,13 +38,15 @@ internal sealed class ConditionChecker(BodyChecker body) : BodyPart(body)
             for (Scope? theirs = second; theirs != secondBase && theirs is LocalVariableScope later; theirs = theirs.Parent)
             {
                 if (earlier.Name == later.Name)
-                    Bag.Report(StatementCodes.DuplicateVariable, later.Variable.Declarator.Name, $"both operands introduce a pattern variable {later.Name}");
+                    Bag.Report(
+                        StatementCodes.DuplicateVariable, later.Variable.Declarator.Name,
+                        $"both operands introduce a pattern variable {later.Name}");
             }
         }
     }
 
-    private static bool MayIntroduce(Expression expression) =>
-        expression.WithoutParentheses() is Binary { Operator: >= BinaryOperator.ConditionalAnd } or Unary { Operator: UnaryOperator.Not } or InstanceOf;
+    private static bool MayIntroduce(Expression expression) => expression.WithoutParentheses()
+        is Binary { Operator: >= BinaryOperator.ConditionalAnd } or Unary { Operator: UnaryOperator.Not } or InstanceOf;
 
     private Outcomes Visit(Expression expression, Scope scope, out JavaType type)
     {

@@ -19,12 +19,13 @@ internal sealed class ExpressionChecker(BodyChecker body) : BodyPart(body)
             NameExpression name => Types.Capture(Body.Variables.Check(name, scope)),
             Literal literal => CheckLiteral(literal),
             FieldAccess access => Types.Capture(Body.Fields.Check(access, scope)),
-            Binary { Operator: BinaryOperator.ConditionalAnd or BinaryOperator.ConditionalOr } or Unary { Operator: UnaryOperator.Not } or InstanceOf =>
+            Binary { Operator: >= BinaryOperator.ConditionalAnd } or Unary { Operator: UnaryOperator.Not } or InstanceOf =>
                 Body.Conditions.CheckValue(expression, scope),
             Binary binary => Body.Operators.Check(binary, scope),
             Assignment assignment => Body.Operators.Check(assignment, scope),
             Unary unary => Body.Operators.Check(unary, scope),
-            MethodCall or NewObject or Conditional or SwitchExpression or FunctionalExpression => Body.Targets.Finish(Prepare(expression, scope)),
+            MethodCall or NewObject or Conditional or SwitchExpression or FunctionalExpression =>
+                Body.Targets.Finish(Prepare(expression, scope)),
             ThisExpression self => Body.Instances.Check(self, scope),
             Parenthesized parenthesized => CheckParenthesized(parenthesized, scope),
             Cast cast => Body.Casts.Check(cast, scope),
@@ -85,7 +86,8 @@ internal sealed class ExpressionChecker(BodyChecker body) : BodyPart(body)
     }
 
     /// <summary>Checks an expression that has no target and must have a value.</summary>
-    public JavaType CheckValue(Expression expression, Scope scope) => Check(expression, scope) is { IsVoid: false } type ? type : RefuseVoid(expression);
+    public JavaType CheckValue(Expression expression, Scope scope) =>
+        Check(expression, scope) is { IsVoid: false } type ? type : RefuseVoid(expression);
 
     /// <summary>Checks the operand of an assignment or increment, and gives the variable's declared type, uncaptured.</summary>
     public JavaType CheckVariable(Expression expression, Scope scope, bool isOnlyWritten) => expression.Type = expression switch
@@ -94,7 +96,9 @@ internal sealed class ExpressionChecker(BodyChecker body) : BodyPart(body)
         FieldAccess access => Body.Fields.Check(access, scope, isOnlyWritten),
         ArrayAccess access => Body.Arrays.Check(access, scope, isOnlyWritten),
         Parenthesized parenthesized => CheckVariable(parenthesized.Inner, scope, isOnlyWritten),
-        _ => Check(expression, scope).IsErroneous ? ErrorType.Instance : Refuse(ExpressionCodes.NotAVariable, expression, "expected a variable, found a value"),
+        _ => Check(expression, scope).IsErroneous
+            ? ErrorType.Instance
+            : Refuse(ExpressionCodes.NotAVariable, expression, "expected a variable, found a value"),
     };
 
     public ErrorType RefuseVoid(Node at) => Refuse(ExpressionCodes.NotAValue, at, "expected a value, found a call that returns void");

@@ -39,8 +39,10 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
             ? new Qualifier(QualifierKind.Value, access.Target.Type = Classes.ThisType(Body.Frame.Member.Owner))
             : CheckQualifier(access.Target, scope);
         JavaType type = Select(access, qualifier, scope, isOnlyWritten) ?? ReportMissing(access, qualifier);
-        if (isOnlyWritten && WarnsOfUnchecked && access.Field is { IsStatic: false } field && Types.IsRaw(qualifier.Type) && type != field.Type)
-            Bag.Report(ExpressionCodes.Unchecked, access, $"unchecked assignment to {field.Name} as a member of the raw type {qualifier.Type}");
+        if (isOnlyWritten && WarnsOfUnchecked && access.Field is { IsStatic: false } field && Types.IsRaw(qualifier.Type)
+            && type != field.Type)
+            Bag.Report(
+                ExpressionCodes.Unchecked, access, $"unchecked assignment to {field.Name} as a member of the raw type {qualifier.Type}");
         return type;
     }
 
@@ -53,19 +55,24 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
         if (target is NameExpression name)
             Body.Variables.CheckMissingQualifier(name, scope);
         else if (target is FieldAccess access && qualifier.Package is { } package)
-            typeNames.ReportMissing(Types.Store.Names.Intern(package.Utf8[..package.Utf8.LastIndexOf((byte)'.')]), access.Name, access.Position);
+            typeNames.ReportMissing(
+                Types.Store.Names.Intern(package.Utf8[..package.Utf8.LastIndexOf((byte)'.')]), access.Name, access.Position);
         return new Qualifier(QualifierKind.Value, ErrorType.Instance);
     }
 
-    /// <summary>The type whose members a selection from a value of <paramref name="type"/> sees (JLS 4.4, 4.9), or the error type.</summary>
+    /// <summary>
+    /// The type whose members a selection from a value of <paramref name="type"/> sees (JLS 4.4, 4.9), or the error type.
+    /// </summary>
     public JavaType SiteOf(JavaType type, int position, Identifier name)
     {
         if (type is ClassType { HasWildcardArguments: false })
             return type;
         return Types.UpperBound(type) switch
         {
-            PrimitiveType or NullType => Refuse(ExpressionCodes.NotAValue, position, name, $"cannot select {name.Name} from {type}, which has no members"),
-            IntersectionType intersection => Types.Store.Intersection(Array.ConvertAll(intersection.Parts, part => SiteOf(part, position, name))),
+            PrimitiveType or NullType =>
+                Refuse(ExpressionCodes.NotAValue, position, name, $"cannot select {name.Name} from {type}, which has no members"),
+            IntersectionType intersection =>
+                Types.Store.Intersection(Array.ConvertAll(intersection.Parts, part => SiteOf(part, position, name))),
             var bound => Types.Capture(bound),
         };
     }
@@ -82,7 +89,8 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
             NameExpression name => Classify(name, scope),
             FieldAccess access => Classify(access, scope),
             TypeExpression type => new Qualifier(QualifierKind.Type, Body.Context.WrittenTypes.Check(type.Syntax, scope)),
-            _ => new Qualifier(target is SuperExpression ? QualifierKind.Super : QualifierKind.Value, Body.Expressions.Check(target, scope)),
+            _ => new Qualifier(
+                target is SuperExpression ? QualifierKind.Super : QualifierKind.Value, Body.Expressions.Check(target, scope)),
         };
         target.Type = qualifier.Kind == QualifierKind.Package ? null : qualifier.Type;
         return qualifier;
@@ -121,7 +129,8 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
     }
 
     private bool IsPackagePrefix(FieldAccess access) =>
-        access.Target is NameExpression first && Classes.ModulesContaining(Types.Store.Names.Join(first.Name, '.', access.Name.Name)).Length > 0;
+        access.Target is NameExpression first
+            && Classes.ModulesContaining(Types.Store.Names.Join(first.Name, '.', access.Name.Name)).Length > 0;
 
     /// <summary>Null when there is no field of that name. A value with several alternatives must have one in each.</summary>
     private JavaType? Select(FieldAccess access, Qualifier qualifier, Scope scope, bool isOnlyWritten)
@@ -141,7 +150,8 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
         // Flow analysis sees one field, and must refuse an assignment if any of them is final.
         access.Field = final ?? access.Field;
         return !isOnlyWritten ? Types.JoinOfReads(each) : Types.MeetOfWrites(each)
-            ?? Refuse(ExpressionCodes.IncompatibleTypes, access, $"no value has each of the field's types: {TypePrinter.Simple.Print(each)}");
+            ?? Refuse(
+                ExpressionCodes.IncompatibleTypes, access, $"no value has each of the field's types: {TypePrinter.Simple.Print(each)}");
     }
 
     private JavaType? SelectOne(FieldAccess access, Qualifier qualifier, Scope scope)
@@ -156,23 +166,28 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
             return PrimitiveType.Int;
         Found<FieldSymbol> found = site is ClassType only
             ? names.Members.Field(only.Class, name.Name)
-            : Types.ClassBounds(site).Aggregate(default(Found<FieldSymbol>), (best, bound) => best.Merge(names.Members.Field(bound.Class, name.Name)));
+            : Types.ClassBounds(site)
+                .Aggregate(default(Found<FieldSymbol>), (best, bound) => best.Merge(names.Members.Field(bound.Class, name.Name)));
         if (found.Value is not { } field)
             return null;
         if (found.Rival is { } rival)
             return Refuse(ExpressionCodes.AmbiguousField, access.Position, name, DescribeAmbiguity(field, rival));
         // A type variable does not inherit the private members of its bound (JLS 4.4).
-        if (found.Status == LookupStatus.Inaccessible || (qualifier.Type is TypeVariable and not CapturedVariable && field.Is(Modifiers.Private))
+        if (found.Status == LookupStatus.Inaccessible
+            || (qualifier.Type is TypeVariable and not CapturedVariable && field.Is(Modifiers.Private))
             || !Access.IsAccessible(field, scope, AccessingClass(qualifier, site)) || !Access.IsAccessible(site, scope))
             return Refuse(ExpressionCodes.InaccessibleMember, access.Position, name, DescribeAccess(field));
         access.Field = field;
         Body.Invocations.CheckPreview(field.Modifiers, field.Owner, scope, access.Position, name);
         if (qualifier.Kind == QualifierKind.Type && !field.IsStatic)
-            return Refuse(ExpressionCodes.StaticContext, access.Position, name, $"the instance field {name.Name} needs an object, not the type {site}");
+            return Refuse(
+                ExpressionCodes.StaticContext, access.Position, name,
+                $"the instance field {name.Name} needs an object, not the type {site}");
         if (qualifier.Kind == QualifierKind.Type)
             access.Constant = Classes.ConstantOf(field);
         // javac holds an enum's constants to the rule of JLS 8.3.3 even when they are qualified.
-        if (qualifier.Kind == QualifierKind.Type && field.Is(Modifiers.Final) && access.Constant is null && Classes.Outline(field.Owner).Kind == ClassKind.Enum)
+        if (qualifier.Kind == QualifierKind.Type && field.Is(Modifiers.Final) && access.Constant is null
+            && Classes.Outline(field.Owner).Kind == ClassKind.Enum)
             Body.Variables.CheckForwardReference(access, field);
         Body.Variables.CheckEnumInitialization(access, field);
         return Types.MemberType(site, field);
@@ -181,5 +196,6 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
     private ErrorType ReportMissing(FieldAccess access, Qualifier qualifier) =>
         access.Name.Name == KnownNames.Error || Types.IsIncomplete(qualifier.Type)
             ? ErrorType.Instance
-            : Refuse(ExpressionCodes.UnknownVariable, access.Position, access.Name, $"cannot find field {access.Name.Name} in {qualifier.Type}");
+            : Refuse(
+                ExpressionCodes.UnknownVariable, access.Position, access.Name, $"cannot find field {access.Name.Name} in {qualifier.Type}");
 }

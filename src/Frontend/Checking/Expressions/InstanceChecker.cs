@@ -5,7 +5,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>The current object and its enclosing instances: <c>this</c> and <c>super</c>, written (JLS 15.8.3, 15.8.4, 15.11.2) or implied.</summary>
+/// <summary>
+/// The current object and its enclosing instances: <c>this</c> and <c>super</c>, written (JLS 15.8.3, 15.8.4, 15.11.2) or implied.
+/// </summary>
 internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
 {
     public JavaType Check(ThisExpression self, Scope scope)
@@ -18,7 +20,9 @@ internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
     {
         JavaType? named = super.Qualifier is null ? null : Body.Context.Resolver.Resolve(super.Qualifier, scope);
         if (named is ClassType qualifier && Types.IsInterface(qualifier) && scope.Class?.Symbol != qualifier.Class)
-            return Enclosing(super, null, scope, "super") is { } current ? Superinterface(super, qualifier.Class, current.Symbol) : ErrorType.Instance;
+            return Enclosing(super, null, scope, "super") is { } current
+                ? Superinterface(super, qualifier.Class, current.Symbol)
+                : ErrorType.Instance;
         if (Enclosing(super, named, scope, "super") is not { } body)
             return ErrorType.Instance;
         ClassHeader header = Classes.Header(body.Symbol);
@@ -36,8 +40,11 @@ internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
             return;
         foreach (ClassSymbol other in Classes.DirectSupers(current.Symbol))
         {
-            if (other != named.Class && Classes.IsSubclass(other, method.Owner) && !Array.Exists(Body.Methods.MembersOf(other, method.Name), member => member == method))
-                Bag.Report(ExpressionCodes.InvalidSuper, at, $"{method} is overridden in {other.RawType}, so {named.Class.RawType}.super cannot call it");
+            if (other != named.Class && Classes.IsSubclass(other, method.Owner)
+                && !Array.Exists(Body.Methods.MembersOf(other, method.Name), member => member == method))
+                Bag.Report(
+                    ExpressionCodes.InvalidSuper, at,
+                    $"{method} is overridden in {other.RawType}, so {named.Class.RawType}.super cannot call it");
         }
     }
 
@@ -49,7 +56,9 @@ internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
     public void CheckEnclosingInstance(Node at, ClassOutline inner, Scope scope, bool isSuperCall = false)
     {
         if (inner.Nesting == Nesting.Local && !inner.Is(Modifiers.Static) && IsBeyondStaticContext(inner.Symbol, scope))
-            Bag.Report(ExpressionCodes.StaticContext, at, $"the local class {inner.SimpleName} cannot be instantiated in a static context inside its scope");
+            Bag.Report(
+                ExpressionCodes.StaticContext, at,
+                $"the local class {inner.SimpleName} cannot be instantiated in a static context inside its scope");
         if (inner is not { HasEnclosingInstance: true, Nesting: Nesting.Member, Enclosing: { } outer })
             return;
         for (ClassScope? body = isSuperCall ? scope.Class?.Outer : scope.Class; body is not null; body = body.Outer)
@@ -60,7 +69,9 @@ internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
                 return;
             }
         }
-        Bag.Report(ExpressionCodes.NoEnclosingInstance, at, $"{inner.Symbol.RawType} is an inner class, and needs an enclosing instance of {outer.RawType}");
+        Bag.Report(
+            ExpressionCodes.NoEnclosingInstance, at,
+            $"{inner.Symbol.RawType} is an inner class, and needs an enclosing instance of {outer.RawType}");
     }
 
     private static bool IsBeyondStaticContext(ClassSymbol local, Scope from)
@@ -84,7 +95,8 @@ internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
         if (body is not null)
             return IsAvailable(at, scope.CrossingsTo(body), keyword) ? body : null;
         if (named is not { IsErroneous: true })
-            Bag.Report(ExpressionCodes.NoEnclosingInstance, at, named is null ? $"{keyword} cannot be used outside a class" : $"{named} is not an enclosing class");
+            Bag.Report(ExpressionCodes.NoEnclosingInstance, at, named is null ? $"{keyword} cannot be used outside a class"
+                : $"{named} is not an enclosing class");
         return null;
     }
 
@@ -102,7 +114,9 @@ internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
     {
         ClassHeader header = Classes.Header(current);
         if (Array.Find(header.Interfaces, direct => direct.Class == named) is not { } superinterface)
-            return header.IsIncomplete ? ErrorType.Instance : Refuse(ExpressionCodes.InvalidSuper, at, $"{named.RawType} is not a direct superinterface of {current.RawType}");
+            return header.IsIncomplete
+                ? ErrorType.Instance
+                : Refuse(ExpressionCodes.InvalidSuper, at, $"{named.RawType} is not a direct superinterface of {current.RawType}");
         return Array.Find(Classes.DirectSupers(current), other => other != named && Classes.IsSubclass(other, named)) is { } below
             ? Refuse(ExpressionCodes.InvalidSuper, at, $"{named.RawType}.super would skip {below.RawType}, which extends {named.RawType}")
             : superinterface;

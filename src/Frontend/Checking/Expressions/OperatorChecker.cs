@@ -8,7 +8,8 @@ namespace Tame.Frontend.Checking;
 /// <summary>Unary, binary and assignment operators (JLS 15.14 to 15.22, 15.26).</summary>
 internal sealed class OperatorChecker(BodyChecker body) : BodyPart(body)
 {
-    private static readonly string[] BinarySymbols = ["*", "/", "%", "+", "-", "<<", ">>", ">>>", "<", ">", "<=", ">=", "==", "!=", "&", "^", "|", "&&", "||"];
+    private static readonly string[] BinarySymbols =
+        ["*", "/", "%", "+", "-", "<<", ">>", ">>>", "<", ">", "<=", ">=", "==", "!=", "&", "^", "|", "&&", "||"];
     private static readonly string[] UnarySymbols = ["+", "-", "~", "!", "++", "--", "++", "--"];
 
     // The operations on the left edges of the expressions in progress: generated code has chains too long to recurse along.
@@ -68,7 +69,9 @@ internal sealed class OperatorChecker(BodyChecker body) : BodyPart(body)
         }
         JavaType result = ResultOf(assignment, op, variable, Body.Expressions.CheckValue(assignment.Value, scope));
         if (!Types.Cast(result, variable).Exists())
-            Bag.Report(ExpressionCodes.IncompatibleTypes, assignment.Value, $"the result of {BinarySymbols[(int)op]} is {result}, which cannot be cast to {variable}");
+            Bag.Report(
+                ExpressionCodes.IncompatibleTypes, assignment.Value,
+                $"the result of {BinarySymbols[(int)op]} is {result}, which cannot be cast to {variable}");
         return variable;
     }
 
@@ -80,7 +83,8 @@ internal sealed class OperatorChecker(BodyChecker body) : BodyPart(body)
             return ClassType.String;
         if (op is BinaryOperator.Equal or BinaryOperator.NotEqual && !left.IsPrimitive && !right.IsPrimitive)
         {
-            if (left.Kind != TypeKind.Null && right.Kind != TypeKind.Null && !Types.Cast(left, right).Exists() && !Types.Cast(right, left).Exists())
+            if (left.Kind != TypeKind.Null && right.Kind != TypeKind.Null && !Types.Cast(left, right).Exists()
+                && !Types.Cast(right, left).Exists())
                 Bag.Report(ExpressionCodes.InvalidCast, at, $"{left} and {right} cannot be compared: no value has both types");
             return PrimitiveType.Boolean;
         }

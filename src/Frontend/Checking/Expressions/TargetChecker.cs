@@ -5,7 +5,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>Ends the life of an <see cref="Argument"/> that is not part of a larger inference: with a proper target, or with none.</summary>
+/// <summary>
+/// Ends the life of an <see cref="Argument"/> that is not part of a larger inference: with a proper target, or with none.
+/// </summary>
 internal sealed class TargetChecker(BodyChecker body) : BodyPart(body)
 {
     public void Check(Argument argument, JavaType target, ConversionContext context)
@@ -52,7 +54,8 @@ internal sealed class TargetChecker(BodyChecker body) : BodyPart(body)
                 return choice.Finish();
             default:
                 argument.Abandon();
-                return Refuse(CallCodes.NoFunctionalTarget, argument.Syntax, $"{argument.Describe()} needs a functional interface as its target");
+                return Refuse(
+                    CallCodes.NoFunctionalTarget, argument.Syntax, $"{argument.Describe()} needs a functional interface as its target");
         }
     }
 

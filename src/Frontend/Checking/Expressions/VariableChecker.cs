@@ -24,7 +24,8 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
             return ErrorType.Instance;
         // A `var` has this type while its initializer is being checked.
         if (local.Type.IsVoid)
-            return Refuse(StatementCodes.CannotInferVariable, name, $"the type of {name.Name} cannot be inferred from an initializer that uses it");
+            return Refuse(
+                StatementCodes.CannotInferVariable, name, $"the type of {name.Name} cannot be inferred from an initializer that uses it");
         if (found.Crossed.HasFlag(Crossings.StaticContext))
             return Refuse(ExpressionCodes.StaticContext, name, $"the local variable {name.Name} cannot be used in a static context");
         name.Constant = local.Constant;
@@ -32,7 +33,8 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
     }
 
     /// <summary>Reports a name before a dot that denotes neither a variable nor a type.</summary>
-    public void CheckMissingQualifier(NameExpression name, Scope scope) => ReportLookup(name, names.Variable(scope, name.Name), scope, "variable or type");
+    public void CheckMissingQualifier(NameExpression name, Scope scope) =>
+        ReportLookup(name, names.Variable(scope, name.Name), scope, "variable or type");
 
     /// <summary>JLS 8.3.3.</summary>
     public void CheckForwardReference(Expression use, FieldSymbol field)
@@ -48,21 +50,29 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
         MemberCode code = Body.Frame.Member;
         if (code is { IsInitialization: true, IsStatic: false } && field.IsStatic && use.Constant is null
             && Classes.Outline(field.Owner).Kind == ClassKind.Enum && Classes.IsSubclass(code.Owner, field.Owner))
-            Bag.Report(ExpressionCodes.ForwardReference, use, $"the static field {field.Name} is not yet initialized while the enum's constants are created");
+            Bag.Report(
+                ExpressionCodes.ForwardReference, use,
+                $"the static field {field.Name} is not yet initialized while the enum's constants are created");
     }
 
-    /// <summary>JLS 8.8.7.1, from release 25: a constructor may assign, before <c>super(...)</c>, its class's fields that have no initializer.</summary>
+    /// <summary>
+    /// JLS 8.8.7.1, from release 25: a constructor may assign, before <c>super(...)</c>, its class's fields that have no initializer.
+    /// </summary>
     public bool MayAssignEarly(FieldSymbol field, Crossings crossed) =>
         Release >= 25 && !crossed.HasFlag(Crossings.LambdaBody) && !crossed.HasFlag(Crossings.ClassBody)
         && field.Owner == Body.Frame.Member.Owner
-        && !Array.Exists(Body.Context.SyntaxOf[field.Owner].Members, member => member is VariableDeclarator { Initializer: not null } other && other.Name.Name == field.Name);
+        && !Array.Exists(
+            Body.Context.SyntaxOf[field.Owner].Members,
+            member => member is VariableDeclarator { Initializer: not null } other && other.Name.Name == field.Name);
 
     private JavaType CheckField(NameExpression name, FieldSymbol field, in VariableLookup found, Scope scope, bool isOnlyWritten)
     {
         if (!field.IsStatic && found.Crossed.HasFlag(Crossings.StaticContext))
             return Refuse(ExpressionCodes.StaticContext, name, $"the instance field {name.Name} cannot be used in a static context");
-        if (!field.IsStatic && found.Crossed.HasFlag(Crossings.EarlyConstruction) && !(isOnlyWritten && MayAssignEarly(field, found.Crossed)))
-            return Refuse(ExpressionCodes.EarlyConstruction, name, $"the field {name.Name} cannot be used before the superclass constructor has run");
+        if (!field.IsStatic && found.Crossed.HasFlag(Crossings.EarlyConstruction)
+            && !(isOnlyWritten && MayAssignEarly(field, found.Crossed)))
+            return Refuse(
+                ExpressionCodes.EarlyConstruction, name, $"the field {name.Name} cannot be used before the superclass constructor has run");
         name.Constant = Classes.ConstantOf(field);
         if (!isOnlyWritten)
             CheckForwardReference(name, field);
@@ -74,8 +84,10 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
 
     private ErrorType ReportLookup(NameExpression name, in VariableLookup found, Scope scope, string sought) => found switch
     {
-        { Variable: FieldSymbol field, Rival: { } rival } => Refuse(ExpressionCodes.AmbiguousField, name, FieldChecker.DescribeAmbiguity(field, rival)),
-        { Variable: FieldSymbol field, Status: LookupStatus.Inaccessible } => Refuse(ExpressionCodes.InaccessibleMember, name, FieldChecker.DescribeAccess(field)),
+        { Variable: FieldSymbol field, Rival: { } rival } =>
+            Refuse(ExpressionCodes.AmbiguousField, name, FieldChecker.DescribeAmbiguity(field, rival)),
+        { Variable: FieldSymbol field, Status: LookupStatus.Inaccessible } =>
+            Refuse(ExpressionCodes.InaccessibleMember, name, FieldChecker.DescribeAccess(field)),
         { Status: LookupStatus.NotFound } when name.Name != KnownNames.Error && !names.MayBeUnknownMember(scope, name.Name) =>
             Refuse(ExpressionCodes.UnknownVariable, name, $"cannot find {sought} {name.Name}"),
         _ => ErrorType.Instance,

@@ -5,7 +5,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary><c>break</c>, <c>continue</c>, <c>return</c> and <c>yield</c>, and the labels that they name (JLS 14.7, 14.15 to 14.17, 14.21).</summary>
+/// <summary>
+/// <c>break</c>, <c>continue</c>, <c>return</c> and <c>yield</c>, and the labels that they name (JLS 14.7, 14.15 to 14.17, 14.21).
+/// </summary>
 internal sealed class JumpChecker(BodyChecker body) : BodyPart(body)
 {
     private List<(Node Node, List<Argument>? Results)> Targets => Body.Frame.Targets;
@@ -100,7 +102,8 @@ internal sealed class JumpChecker(BodyChecker body) : BodyPart(body)
         else if (fault is null && frame.Results is { } results)
         {
             Argument result = Body.Expressions.Prepare(value, scope);
-            results.Add(result.StandaloneType is { IsVoid: true } ? new StandaloneArgument(value, Body.Expressions.RefuseVoid(value)) : result);
+            results.Add(
+                result.StandaloneType is { IsVoid: true } ? new StandaloneArgument(value, Body.Expressions.RefuseVoid(value)) : result);
         }
         else if (fault is null && frame.ReturnType is { IsVoid: false } required)
         {
@@ -109,7 +112,9 @@ internal sealed class JumpChecker(BodyChecker body) : BodyPart(body)
         else
         {
             if (fault is null)
-                Bag.Report(StatementCodes.InvalidReturn, value, $"a {(frame.Member.Constructor is null ? "void method" : "constructor")} cannot return a value");
+                Bag.Report(
+                    StatementCodes.InvalidReturn, value,
+                    $"a {(frame.Member.Constructor is null ? "void method" : "constructor")} cannot return a value");
             Body.Expressions.CheckAssignable(value, scope, ErrorType.Instance);
         }
     }

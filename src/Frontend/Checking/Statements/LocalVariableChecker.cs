@@ -8,7 +8,9 @@ namespace Tame.Frontend.Checking;
 /// <summary>Declares the variables of bodies (JLS 14.4, 14.14.2).</summary>
 internal sealed class LocalVariableChecker(BodyChecker body) : BodyPart(body)
 {
-    /// <summary>What was declared between <paramref name="from"/> and <paramref name="top"/>, on top of <paramref name="onto"/> instead.</summary>
+    /// <summary>
+    /// What was declared between <paramref name="from"/> and <paramref name="top"/>, on top of <paramref name="onto"/> instead.
+    /// </summary>
     public static Scope Transplant(Scope top, Scope from, Scope onto)
     {
         if (from == onto)
@@ -54,8 +56,12 @@ internal sealed class LocalVariableChecker(BodyChecker body) : BodyPart(body)
     {
         JavaType source = Body.Expressions.Check(loop.Source, scope);
         JavaType element = ElementOf(source)
-            ?? (Types.IsIncomplete(source) ? ErrorType.Instance : Refuse(ExpressionCodes.IncompatibleTypes, loop.Source, $"expected an array or an Iterable, found {source}"));
-        JavaType type = loop.Variable.Syntax is { } syntax ? Body.Context.WrittenTypes.Check(syntax, scope) : Projection.Upward(Types, element);
+            ?? (Types.IsIncomplete(source)
+                ? ErrorType.Instance
+                : Refuse(ExpressionCodes.IncompatibleTypes, loop.Source, $"expected an array or an Iterable, found {source}"));
+        JavaType type = loop.Variable.Syntax is { } syntax
+            ? Body.Context.WrittenTypes.Check(syntax, scope)
+            : Projection.Upward(Types, element);
         Body.Targets.Check(loop.Source, element, null, type);
         return Declare(loop.Variable, LocalKind.Local, type, scope);
     }
@@ -83,7 +89,9 @@ internal sealed class LocalVariableChecker(BodyChecker body) : BodyPart(body)
         if (type is not (null or NullType or { IsVoid: true }))
             return Projection.Upward(Types, type);
         string found = type is null ? "no initializer" : $"an initializer of type {type}";
-        return Refuse(StatementCodes.CannotInferVariable, declarator.Position, declarator.Name, $"the type of {declarator.Name.Name} cannot be inferred from {found}");
+        return Refuse(
+            StatementCodes.CannotInferVariable, declarator.Position, declarator.Name,
+            $"the type of {declarator.Name.Name} cannot be inferred from {found}");
     }
 
     private JavaType? ElementOf(JavaType source)

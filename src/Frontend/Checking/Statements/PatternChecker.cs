@@ -23,7 +23,9 @@ internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
             scope = Check(pattern, operand, scope, test.Operand);
             if (Release < FirstReleaseWithUnconditionalTests && pattern.Type is { IsErroneous: false } tested && !operand.IsErroneous
                 && operand.Kind != TypeKind.Null && Types.IsSubtype(operand, tested))
-                Bag.Report(StatementCodes.InvalidPattern, test, $"before release {FirstReleaseWithUnconditionalTests}, a pattern must be narrower than {operand}");
+                Bag.Report(
+                    StatementCodes.InvalidPattern, test,
+                    $"before release {FirstReleaseWithUnconditionalTests}, a pattern must be narrower than {operand}");
         }
         else if (test.Syntax is { } syntax)
         {
@@ -42,7 +44,9 @@ internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
         switch (pattern)
         {
             case TypePattern { Variable: var variable }:
-                pattern.Type = variable.Syntax is { } syntax ? Body.Context.WrittenTypes.Check(syntax, scope) : Projection.Upward(Types, matched);
+                pattern.Type = variable.Syntax is { } syntax
+                    ? Body.Context.WrittenTypes.Check(syntax, scope)
+                    : Projection.Upward(Types, matched);
                 if (variable.Syntax is not null)
                     CheckApplicable(matched, pattern.Type, variable.Syntax, subject);
                 return Body.Locals.Declare(variable, LocalKind.PatternBinding, pattern.Type, scope);
@@ -62,12 +66,16 @@ internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
         {
             ClassType site = Types.Capture(record);
             pattern.ComponentTypes = Array.ConvertAll(
-                Classes.RecordComponents(record.Class), component => Projection.Upward(Types, Types.MemberType(site, record.Class, component.Type)));
+                Classes.RecordComponents(record.Class), component =>
+                    Projection.Upward(Types, Types.MemberType(site, record.Class, component.Type)));
             if (pattern.ComponentTypes.Length != pattern.Components.Length)
-                Bag.Report(StatementCodes.InvalidPattern, pattern, $"{record} has {pattern.ComponentTypes.Length} components, found {pattern.Components.Length} patterns");
+                Bag.Report(
+                    StatementCodes.InvalidPattern, pattern,
+                    $"{record} has {pattern.ComponentTypes.Length} components, found {pattern.Components.Length} patterns");
         }
         for (int i = 0; i < pattern.Components.Length; i++)
-            scope = Check(pattern.Components[i], pattern.ComponentTypes.ElementAtOrDefault(i) ?? ErrorType.Instance, scope, pattern.Components[i]);
+            scope = Check(
+                pattern.Components[i], pattern.ComponentTypes.ElementAtOrDefault(i) ?? ErrorType.Instance, scope, pattern.Components[i]);
         return scope;
     }
 
@@ -89,7 +97,8 @@ internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
             return;
         Conversion conversion = matched.IsPrimitive || tested.IsPrimitive ? Conversion.None : Types.Cast(matched, tested);
         if (conversion == Conversion.None)
-            Body.Targets.Report(ExpressionCodes.InvalidCast, tested.IsPrimitive ? written : subject, $"a value of type {matched} can never match {tested}");
+            Body.Targets.Report(
+                ExpressionCodes.InvalidCast, tested.IsPrimitive ? written : subject, $"a value of type {matched} can never match {tested}");
         else if (conversion == Conversion.Unchecked || (Release < FirstReleaseWithGenericTests && !tested.IsReifiable()))
             Bag.Report(ExpressionCodes.NotReifiable, subject, $"whether {matched} is {tested} cannot be tested at run time");
     }

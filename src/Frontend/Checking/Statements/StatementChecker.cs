@@ -84,7 +84,8 @@ internal sealed class StatementChecker(BodyChecker body) : BodyPart(body)
 
     private void CheckDiscarded(Expression expression, Scope scope)
     {
-        if (Body.Expressions.Check(expression, scope) == ClassType.Object && expression is MethodCall { Method: { } method } && CallChecker.IsSignaturePolymorphic(method))
+        if (Body.Expressions.Check(expression, scope) == ClassType.Object && expression is MethodCall { Method: { } method }
+            && CallChecker.IsSignaturePolymorphic(method))
             expression.Type = PrimitiveType.Void;
     }
 
@@ -123,7 +124,9 @@ internal sealed class StatementChecker(BodyChecker body) : BodyPart(body)
     {
         JavaType monitor = Body.Expressions.Check(guarded.Monitor, scope);
         if (monitor is PrimitiveType or NullType)
-            Bag.Report(ExpressionCodes.IncompatibleTypes, guarded.Position, guarded.Monitor.Start, guarded.Monitor.End, $"expected an object to lock, found {monitor}");
+            Bag.Report(
+                ExpressionCodes.IncompatibleTypes, guarded.Position, guarded.Monitor.Start, guarded.Monitor.End,
+                $"expected an object to lock, found {monitor}");
         Check(guarded.Body, scope);
     }
 }

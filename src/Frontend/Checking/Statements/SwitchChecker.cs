@@ -6,7 +6,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>Switch blocks (JLS 14.11.1): the selector, each label and the scopes of the cases. Exhaustiveness and dominance are for flow analysis.</summary>
+/// <summary>
+/// Switch blocks (JLS 14.11.1): the selector, each label and the scopes of the cases. Exhaustiveness and dominance are for flow analysis.
+/// </summary>
 internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
 {
     private const int FirstReleaseWithPatterns = 21;
@@ -71,7 +73,8 @@ internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
                     Bag.Report(StatementCodes.InvalidLabel, pattern, $"a pattern cannot match the primitive type {labels.Selector}");
                 scope = Body.Patterns.Check(pattern, labels.Selector.IsPrimitive ? ErrorType.Instance : labels.Selector, scope, pattern);
                 if (pattern is TypePattern { Type: { IsErroneous: false } type } && !labels.Selector.IsErroneous
-                    && @case.Guard?.WithoutParentheses() is null or Literal { Value: true } && Types.IsSubtype(Types.Erase(labels.Selector), Types.Erase(type)))
+                    && @case.Guard?.WithoutParentheses() is null or Literal { Value: true }
+                    && Types.IsSubtype(Types.Erase(labels.Selector), Types.Erase(type)))
                     AddCatchAll(label, labels);
                 break;
             case Expression constant when ValueOf(constant, labels.Selector, scope) is { } value:
@@ -108,9 +111,12 @@ internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
         if (!Types.ConvertForAssignment(type, label.Constant, selector).Exists())
             Bag.Report(ExpressionCodes.IncompatibleTypes, label, Mismatches.Describe(type, selector));
         else if (value is null)
-            Bag.Report(StatementCodes.InvalidLabel, label, EnumOf(selector) is null ? "a case label must be a constant expression" : $"expected the simple name of a constant of {selector}");
+            Bag.Report(StatementCodes.InvalidLabel, label, EnumOf(selector) is null
+                ? "a case label must be a constant expression"
+                : $"expected the simple name of a constant of {selector}");
         else if (isConstant && !IsClassic(selector))
-            Bag.Report(StatementCodes.InvalidLabel, label, $"a constant cannot be a label for a selector of type {selector}; use a pattern");
+            Bag.Report(
+                StatementCodes.InvalidLabel, label, $"a constant cannot be a label for a selector of type {selector}; use a pattern");
         else
             return value;
         return null;

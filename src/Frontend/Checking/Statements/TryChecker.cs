@@ -24,7 +24,8 @@ internal sealed class TryChecker(BodyChecker body) : BodyPart(body)
         foreach (CatchClause clause in attempt.Catches)
         {
             LocalKind kind = clause.Parameter.Syntax is UnionTypeSyntax ? LocalKind.MultiCatch : LocalKind.Catch;
-            Body.Statements.Check(clause.Body, Body.Locals.Declare(clause.Parameter, kind, CaughtType(clause.Parameter.Syntax, scope), scope));
+            Body.Statements.Check(
+                clause.Body, Body.Locals.Declare(clause.Parameter, kind, CaughtType(clause.Parameter.Syntax, scope), scope));
         }
         if (attempt.Finally is { } cleanup)
             Body.Statements.Check(cleanup, scope);
@@ -53,8 +54,11 @@ internal sealed class TryChecker(BodyChecker body) : BodyPart(body)
         {
             for (int j = 0; j < alternatives.Length; j++)
             {
-                if (i != j && !alternatives[i].IsErroneous && !alternatives[j].IsErroneous && Types.IsSubtype(alternatives[i], alternatives[j]))
-                    Bag.Report(StatementCodes.InvalidCatch, union.Parts[i], $"the alternative {alternatives[i]} is already covered by {alternatives[j]}");
+                if (i != j && !alternatives[i].IsErroneous && !alternatives[j].IsErroneous
+                    && Types.IsSubtype(alternatives[i], alternatives[j]))
+                    Bag.Report(
+                        StatementCodes.InvalidCatch, union.Parts[i],
+                        $"the alternative {alternatives[i]} is already covered by {alternatives[j]}");
             }
         }
         return union.Type = LeastUpperBound.Of(Types, alternatives);

@@ -37,7 +37,8 @@ internal static class CallCodes
 
     public static readonly DiagnosticCode InvalidDiamond = Group.Error(
         "invalid-diamond",
-        "<> needs a generic class and no constructor type arguments; for an anonymous class, the inferred type must be one that can be written.",
+        "<> needs a generic class and no constructor type arguments; "
+        + "for an anonymous class, the inferred type must be one that can be written.",
         "class Example { String text = new String<>(); }");
 
     public static readonly DiagnosticCode MisplacedConstructorCall = Group.Error(

@@ -32,7 +32,8 @@ internal static class StatementCodes
 
     public static readonly DiagnosticCode InvalidSelector = Group.Error(
         "invalid-selector",
-        "A switch cannot select on long, float, double or boolean; before release 21, only on small integers, strings and enums (JLS 14.11).",
+        "A switch cannot select on long, float, double or boolean; "
+        + "before release 21, only on small integers, strings and enums (JLS 14.11).",
         "class Example { void run(long id) { switch (id) { default: } } }");
 
     public static readonly DiagnosticCode InvalidLabel = Group.Error(
