@@ -22,6 +22,8 @@ internal static class Program
             QuestionCommands.Subtypes(terminal),
             QuestionCommands.Members(terminal),
             QueryCommand.Create(terminal),
+            new SurveyCommand(terminal).Create(),
+            new VarianceCommand(terminal).Create(),
             CompareCommand.Create(terminal),
             WhyCommand.Create(terminal),
             ExplainCommand.Create(terminal),

@@ -5,7 +5,8 @@ namespace Tame.Frontend.Joins;
 /// <summary>One opening of a lazy join: the anti-unification of its parts, and the assignment θ of each branch (Tate 6.1).</summary>
 internal sealed class Branches(TypeContext types)
 {
-    private readonly List<LazyVariable> variables = [];
+    // By the hash of what equivalent alternatives have in common, because a join that grows can make thousands.
+    private readonly Dictionary<ulong, List<LazyVariable>> variables = [];
 
     public JavaType Open(JavaType[] parts)
     {
@@ -13,16 +14,15 @@ internal sealed class Branches(TypeContext types)
         if (Array.TrueForAll(parts, part => part is ClassType))
             return body;
         // The join of a variable with another type keeps them as alternatives: the paper's specialized union type.
-        variables.Add(new LazyVariable(types, this, parts) { Bounds = new Bounds(body) });
-        return variables[^1];
+        return new LazyVariable(types, this, parts) { Bounds = new Bounds(body) };
     }
 
     /// <summary>The type with each variable replaced by what it stands for in one branch.</summary>
-    public JavaType In(int branch, JavaType type) => !type.Has(TypeTraits.Captured)
-        ? type
-        : types.Substitute(type, [.. variables], [.. variables.Select(variable => variable.Alternatives[branch])]);
+    public JavaType In(int branch, JavaType type) => types.Store.Rewrite(type, new Assignment(this, branch));
 
-    /// <summary>A bound that all values of a variable share, so that it cannot open a wildcard: each value hides its own type there.</summary>
+    /// <summary>
+    /// A bound that all values of a variable share, so that it cannot open a wildcard: each value hides its own type there.
+    /// </summary>
     public JavaType UpperBoundOf(JavaType[] alternatives) => Array.Exists(alternatives, HidesTypes)
         ? LeastUpperBound.Of(types, alternatives)
         : CommonSupertypes(alternatives);
@@ -41,7 +41,8 @@ internal sealed class Branches(TypeContext types)
 
     private JavaType CommonSupertypes(JavaType[] parts) => Array.TrueForAll(parts, part => types.ElementType(part) is not null)
         ? LeastUpperBound.Of(types, parts)
-        : types.Store.Intersection([.. LeastUpperBound.MinimalCommonClasses(types, parts).Select(common => CommonSupertype(common, parts))]);
+        : types.Store.Intersection(
+            [.. LeastUpperBound.MinimalCommonClasses(types, parts).Select(common => CommonSupertype(common, parts))]);
 
     private ClassType CommonSupertype(ClassSymbol common, JavaType[] parts) =>
         Generalize(Array.ConvertAll(parts, part => types.AsSuper(part, common) ?? common.RawType)) ?? common.RawType;
@@ -55,24 +56,41 @@ internal sealed class Branches(TypeContext types)
             return generalized;
         if (Array.TrueForAll(all, type => type is ArrayType { Element.IsPrimitive: false }))
             return types.Store.Array(AntiUnify([.. all.Select(type => ((ArrayType)type).Element)]));
-        LazyVariable? known = variables.Find(variable => variable.Alternatives.Zip(all).All(pair => AreEqual([pair.First, pair.Second])));
+        ulong hash = all.Aggregate(
+            0UL, (sum, type) => StableHash.Mix(sum, type.Has(TypeTraits.Wildcard | TypeTraits.Index) ? 0 : type.Hash));
+        if (!variables.TryGetValue(hash, out List<LazyVariable>? alike))
+            variables[hash] = alike = [];
+        LazyVariable? known = alike.Find(variable => variable.Alternatives.Zip(all).All(pair => AreEqual([pair.First, pair.Second])));
         if (known is null)
-            variables.Add(known = new LazyVariable(types, this, all));
+            alike.Add(known = new LazyVariable(types, this, all));
         return known;
     }
 
-    /// <summary>Null unless the types have one class and the same wildcards: no variable may stand in a wildcard's bound (Tate 10.2).</summary>
+    /// <summary>
+    /// Null unless the types have one class and the same wildcards: no variable may stand in a wildcard's bound (Tate 10.2).
+    /// </summary>
     private ClassType? Generalize(ClassType[] all)
     {
         ClassType first = all[0];
-        if (!Array.TrueForAll(all, type => type.Class == first.Class && type.Arguments.Length == first.Arguments.Length && type.Outer is null == first.Outer is null))
+        if (Array.Exists(all, type => type.Class != first.Class || type.Arguments.Length != first.Arguments.Length))
             return null;
         JavaType[][] columns = [.. first.Arguments.Select((_, index) => Array.ConvertAll(all, type => type.Arguments[index]))];
         if (Array.Exists(columns, column => Array.Exists(column, argument => argument is WildcardType) && !AreEqual(column)))
             return null;
-        ClassType? outer = first.Outer is null ? null : Generalize([.. all.Select(type => type.Outer).OfType<ClassType>()]);
-        return outer is null && first.Outer is not null ? null : types.Store.Parameterized(first.Class, Array.ConvertAll(columns, AntiUnify), outer);
+        ClassType[] outers = [.. all.Select(type => type.Outer).OfType<ClassType>()];
+        ClassType? outer = outers.Length == all.Length ? Generalize(outers) : null;
+        return outer is null && outers.Length > 0
+            ? null
+            : types.Store.Parameterized(first.Class, Array.ConvertAll(columns, AntiUnify), outer);
     }
 
     private bool AreEqual(JavaType[] all) => Array.TrueForAll(all, type => types.Rules.AreEqualArguments(types, type, all[0]));
+
+    private readonly struct Assignment(Branches branches, int branch) : ITypeMapping
+    {
+        public TypeTraits Affects => TypeTraits.Captured;
+
+        public JavaType Map(JavaType leaf, int quantifiers) =>
+            leaf is LazyVariable variable && variable.Branches == branches ? variable.Alternatives[branch] : leaf;
+    }
 }

@@ -12,6 +12,8 @@ internal sealed class LazyVariable(TypeContext types, Branches branches, JavaTyp
     private readonly List<JavaType> provedAbove = [];
     private readonly List<JavaType> provedBelow = [];
 
+    public Branches Branches => branches;
+
     public JavaType[] Alternatives => alternatives;
 
     /// <summary>The supertypes that a check has relied on so far (Tate 6.3).</summary>
@@ -27,7 +29,8 @@ internal sealed class LazyVariable(TypeContext types, Branches branches, JavaTyp
     {
         Bounds = new Bounds(branches.UpperBoundOf(alternatives));
         provedAbove.Add(Bounds.Upper);
-        IEnumerable<JavaType?> below = alternatives.Select(alternative => alternative is CapturedVariable captured ? captured.Bounds.Lower : alternative);
+        IEnumerable<JavaType?> below =
+            alternatives.Select(alternative => alternative is CapturedVariable captured ? captured.Bounds.Lower : alternative);
         return Bounds with { Lower = below.FirstOrDefault(lower => lower is not null && IsSupertypeOf(lower)) };
     }
 

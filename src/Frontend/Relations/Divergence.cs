@@ -31,11 +31,14 @@ internal sealed class Divergence
         LowerBound,
     }
 
-    /// <summary>If not, the proof is finite, provided that equal type arguments are not compared as mutual subtypes (Tate 4.4, 7.3).</summary>
+    /// <summary>
+    /// If not, the proof is finite, provided that equal type arguments are not compared as mutual subtypes (Tate 4.4, 7.3).
+    /// </summary>
     public bool BreaksRestriction => clauses.Exists(clause => Breach(clause) is not null);
 
     public string Explain() =>
-        clauses.Select(Breach).Concat(clauses.Select(RedundantBound)).Concat(clauses.Select(NestedWildcard)).FirstOrDefault(cause => cause is not null)
+        clauses.Select(Breach).Concat(clauses.Select(RedundantBound)).Concat(clauses.Select(NestedWildcard))
+            .FirstOrDefault(cause => cause is not null)
         ?? "its proof is too long";
 
     private string? Breach(Clause clause) => clause.Role switch
@@ -62,7 +65,8 @@ internal sealed class Divergence
         && types.Classes.IsSubclass(implied.Class, written.Class));
 
     private string? NestedWildcard(Clause clause) =>
-        types.LocationsIn(clause.Type).Exists(location => location is { Variance: Variance.Invariant, Part: ClassType { HasWildcardArguments: true } })
+        types.LocationsIn(clause.Type)
+            .Exists(location => location is { Variance: Variance.Invariant, Part: ClassType { HasWildcardArguments: true } })
             ? $"{clause} has a wildcard inside a type argument, and to compare such arguments as mutual subtypes can go on for ever"
             : null;
 
@@ -103,7 +107,8 @@ internal sealed class Divergence
     {
         foreach ((JavaType part, _) in types.LocationsIn(type))
         {
-            if ((part is ClassType generic ? generic.Class.RawType : (JavaType?)(part as TypeVariable)) is { } declared && reached.Add(declared))
+            if ((part is ClassType generic ? generic.Class.RawType : (JavaType?)(part as TypeVariable)) is { } declared
+                && reached.Add(declared))
                 pending.Enqueue(declared);
         }
     }
@@ -111,8 +116,11 @@ internal sealed class Divergence
     /// <summary>One supertype of a class, or one bound of a type parameter.</summary>
     private readonly record struct Clause(JavaType Subject, Role Role, JavaType Type)
     {
-        public override string ToString() => Role == Role.Supertype
-            ? $"the supertype {Type} of {TypePrinter.Qualified.Print(Subject)}"
-            : $"the bound {Type} of {Subject}{(Subject is ClassVariable variable ? $" in {TypePrinter.Qualified.Print(variable.Owner.RawType)}" : "")}";
+        public override string ToString() => (Role, Subject) switch
+        {
+            (Role.Supertype, _) => $"the supertype {Type} of {TypePrinter.Qualified.Print(Subject)}",
+            (_, ClassVariable variable) => $"the bound {Type} of {variable} in {TypePrinter.Qualified.Print(variable.Owner.RawType)}",
+            _ => $"the bound {Type} of {Subject}",
+        };
     }
 }

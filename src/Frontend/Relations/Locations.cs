@@ -29,7 +29,10 @@ internal static class Locations
         {
             case ClassType generic:
                 foreach ((int index, JavaType argument) in generic.Arguments.Index())
-                    types.Collect(argument, argument is WildcardType ? at : at.Transform(types.DeclaredVariance(generic.Class, index)), found);
+                {
+                    Variance declared = argument is WildcardType ? Variance.Covariant : types.DeclaredVariance(generic.Class, index);
+                    types.Collect(argument, at.Transform(declared), found);
+                }
                 types.Collect(generic.Outer, at, found);
                 break;
             case ArrayType array:

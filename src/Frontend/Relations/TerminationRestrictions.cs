@@ -20,7 +20,9 @@ internal static class TerminationRestrictions
         return null;
     }
 
-    /// <summary>The parameter restriction: in a type parameter's upper bound, only a type at a covariant location has a lower bound.</summary>
+    /// <summary>
+    /// The parameter restriction: in a type parameter's upper bound, only a type at a covariant location has a lower bound.
+    /// </summary>
     public static JavaType? BreachInUpperBound(this TypeContext types, JavaType bound) =>
         IsPlain(bound) ? null : types.FirstSwap(bound, Variance.Covariant);
 

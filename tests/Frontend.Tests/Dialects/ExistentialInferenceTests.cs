@@ -24,18 +24,21 @@ public sealed class ExistentialInferenceTests
                 parameter.Bounds = types.Store.Rewrite(types.Classes.Bounds(variable), new Substitution(declared, parameters));
             foreach (JavaType formal in types.Substitute(world.All, declared, parameters).Where(type => type.Mentions(parameters)))
             {
-                JavaType[] fitting = [.. world.All.Where(type => Infer(types, parameters, formal, [types.Capture(type)]) is not null).Take(6)];
+                JavaType[] fitting =
+                    [.. world.All.Where(type => Infer(types, parameters, formal, [types.Capture(type)]) is not null).Take(6)];
                 foreach (JavaType[] arguments in fitting.SelectMany(a => fitting.Select(b => new[] { types.Capture(a), types.Capture(b) })))
                 {
                     if (Infer(types, parameters, formal, arguments) is not { } inferred)
                         continue;
                     solved++;
                     string call = $"{TypePrinter.Simple.Print(inferred)} for {formal} from {TypePrinter.Simple.Print(arguments)}";
-                    Assert.All(arguments, argument => Assert.True(world.IsSubtype(argument, types.Substitute(formal, parameters, inferred)) != false, call));
+                    Assert.All(arguments, argument =>
+                        Assert.True(world.IsSubtype(argument, types.Substitute(formal, parameters, inferred)) != false, call));
                     foreach ((LocalTypeVariable parameter, JavaType value) in parameters.Zip(inferred))
                     {
                         Bounds bounds = types.Store.Rewrite(parameter.Bounds, new Substitution(parameters, inferred));
-                        Assert.True(world.IsSubtype(value, bounds.Upper) != false && world.IsSubtype(bounds.Lower ?? NullType.Instance, value) != false, call);
+                        Assert.True(world.IsSubtype(value, bounds.Upper) != false
+                            && world.IsSubtype(bounds.Lower ?? NullType.Instance, value) != false, call);
                     }
                 }
             }

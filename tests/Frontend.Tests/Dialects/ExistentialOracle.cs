@@ -28,7 +28,8 @@ internal abstract class ExistentialOracle(ClassLookup classes)
     public bool? IsSubtype(JavaType sub, JavaType super, JavaType[] variablesInScope)
     {
         (steps, hasGivenUp) = (0, false);
-        Constraint[] context = [.. variablesInScope.SelectMany(variable => ConstraintsOf(variable, classes.Bounds((TypeVariable)variable)))];
+        Constraint[] context =
+            [.. variablesInScope.SelectMany(variable => ConstraintsOf(variable, classes.Bounds((TypeVariable)variable)))];
         return Prove(context, sub, super) ? true : hasGivenUp ? null : false;
     }
 
@@ -68,7 +69,7 @@ internal abstract class ExistentialOracle(ClassLookup classes)
         : classes.Header(type.Class).Interfaces.Append(classes.Header(type.Class).Superclass).OfType<ClassType>()
             .SelectMany(direct => Superclasses((ClassType)classes.Store.Rewrite(direct, new ArgumentsOf(type)), wanted));
 
-    protected bool Satisfies(Constraint[] context, IEnumerable<Constraint> required, JavaType[] variables, JavaType[] witnesses) => required.All(one =>
+    protected bool Satisfies(Constraint[] context, Constraint[] all, JavaType[] variables, JavaType[] witnesses) => all.All(one =>
     {
         (JavaType variable, JavaType bound) = (Substitute(one.Variable, variables, witnesses), Substitute(one.Bound, variables, witnesses));
         return one.IsUpper ? Prove(context, variable, bound) : Prove(context, bound, variable);
@@ -101,5 +102,7 @@ internal abstract class ExistentialOracle(ClassLookup classes)
     private static LocalTypeVariable Fresh() => new(KnownNames.Empty, 0);
 
     private static IEnumerable<Constraint> ConstraintsOf(JavaType variable, Bounds bounds) =>
-        bounds.Lower is null ? [new(variable, true, bounds.Upper)] : [new(variable, true, bounds.Upper), new(variable, false, bounds.Lower)];
+        bounds.Lower is null
+            ? [new(variable, true, bounds.Upper)]
+            : [new(variable, true, bounds.Upper), new(variable, false, bounds.Lower)];
 }

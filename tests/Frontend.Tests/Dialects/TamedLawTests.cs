@@ -46,8 +46,10 @@ public sealed class TamedLawTests
                 changed += canonical == type ? 0 : 1;
                 foreach (JavaType other in canonical == type ? [] : world.All)
                 {
-                    Assert.True(world.IsSubtype(type, other) == world.IsSubtype(canonical, other), $"{type} and {canonical} differ below {other}");
-                    Assert.True(world.IsSubtype(other, type) == world.IsSubtype(other, canonical), $"{type} and {canonical} differ above {other}");
+                    Assert.True(world.IsSubtype(type, other) == world.IsSubtype(canonical, other),
+                        $"{type} and {canonical} differ below {other}");
+                    Assert.True(world.IsSubtype(other, type) == world.IsSubtype(other, canonical),
+                        $"{type} and {canonical} differ above {other}");
                 }
             }
         });
@@ -55,27 +57,30 @@ public sealed class TamedLawTests
     }
 
     [Fact]
-    public void A_lazy_join_is_below_every_common_supertype_closed_or_opened() => World.ForEach("tamed", types: 50, count: 25, property: world =>
+    public void A_lazy_join_is_below_every_common_supertype_closed_or_opened() => World.ForEach("tamed", count: 25, property: world =>
     {
-        Dictionary<JavaType, JavaType[]> above = world.All.ToDictionary(sub => sub, sub => Array.FindAll(world.All, super => world.Types.IsSubtype(sub, super)));
+        Dictionary<JavaType, JavaType[]> above =
+            world.All.ToDictionary(sub => sub, sub => Array.FindAll(world.All, super => world.Types.IsSubtype(sub, super)));
         foreach ((JavaType a, JavaType b) in world.Pairs())
         {
             foreach (JavaType common in above[a].Intersect(above[b]).Where(common => common != ClassType.Object))
             {
                 JavaType join = world.Types.Join(a, b);
                 Assert.True(world.Types.IsSubtype(join, common), $"the join of {a} and {b} is not below {common}");
-                Assert.True(world.Types.IsSubtype(world.Types.Capture(join), common), $"the opened join of {a} and {b} is not below {common}");
+                Assert.True(world.Types.IsSubtype(world.Types.Capture(join), common),
+                    $"the opened join of {a} and {b} is not below {common}");
             }
         }
     });
 
     [Fact]
-    public void The_plain_existential_for_a_join_is_shared_and_above_both_inputs() => World.ForEach("tamed", types: 20, count: 25, property: world =>
+    public void A_join_leaves_as_a_shared_type_above_both_inputs() => World.ForEach("tamed", types: 20, count: 25, property: world =>
     {
         foreach ((JavaType a, JavaType b) in world.Pairs())
         {
             JavaType plain = world.Types.Rules.Denote(world.Types, world.Types.Join(a, b));
-            Assert.True(plain.IsShared && world.Types.IsSubtype(a, plain) && world.Types.IsSubtype(b, plain), $"{plain} is no join of {a} and {b}");
+            Assert.True(plain.IsShared && world.Types.IsSubtype(a, plain) && world.Types.IsSubtype(b, plain),
+                $"{plain} is no join of {a} and {b}");
         }
     });
 }

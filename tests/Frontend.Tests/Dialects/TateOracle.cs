@@ -16,7 +16,8 @@ internal sealed class TateOracle(ClassLookup classes, bool equatesMutualSubtypes
             if (theta.Count < super.Variables.Length)
                 return false;
             JavaType[] witnesses = [.. super.Variables.Select(variable => theta[variable])];
-            return ancestor.Arguments.Zip(super.Body.Arguments).All(pair => AreEquivalent(context, pair.First, Substitute(pair.Second, super.Variables, witnesses)))
+            return ancestor.Arguments.Zip(super.Body.Arguments)
+                .All(pair => AreEquivalent(context, pair.First, Substitute(pair.Second, super.Variables, witnesses)))
                 && Satisfies(context, super.Explicit, super.Variables, witnesses);
         });
     }
@@ -39,7 +40,8 @@ internal sealed class TateOracle(ClassLookup classes, bool equatesMutualSubtypes
         });
 
     /// <summary>Figure 26.</summary>
-    private void Unify(JavaType type, JavaType pattern, JavaType[] variables, Dictionary<JavaType, JavaType> theta, params JavaType[] ignored)
+    private void Unify(JavaType type, JavaType pattern, JavaType[] variables, Dictionary<JavaType, JavaType> theta,
+        params JavaType[] ignored)
     {
         if (variables.Contains(pattern))
         {
@@ -54,7 +56,9 @@ internal sealed class TateOracle(ClassLookup classes, bool equatesMutualSubtypes
         {
             // The outermost pair has been converted already, and has no wildcards left.
             (Existential left, Existential right) = (Convert(type), Convert(pattern));
-            foreach ((JavaType argument, JavaType formal) in left.Body.Class == right.Body.Class ? left.Body.Arguments.Zip(right.Body.Arguments) : [])
+            if (left.Body.Class != right.Body.Class)
+                return;
+            foreach ((JavaType argument, JavaType formal) in left.Body.Arguments.Zip(right.Body.Arguments))
                 Unify(argument, formal, variables, theta, [.. ignored, .. left.Variables]);
         }
     }

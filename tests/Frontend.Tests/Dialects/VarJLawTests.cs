@@ -13,7 +13,8 @@ public sealed class VarJLawTests
     public void The_transform_is_that_of_figure_2()
     {
         Variance[] order = [Variance.Covariant, Variance.Contravariant, Variance.Bivariant, Variance.Invariant];
-        IEnumerable<string> rows = order.Select(outer => string.Concat(order.Select(inner => "+-*o"[Array.IndexOf(order, outer.Transform(inner))])));
+        IEnumerable<string> rows =
+            order.Select(outer => string.Concat(order.Select(inner => "+-*o"[Array.IndexOf(order, outer.Transform(inner))])));
         Assert.Equal(["+-*o", "-+*o", "****", "oo*o"], rows);
     }
 
@@ -52,8 +53,10 @@ public sealed class VarJLawTests
         {
             TypeContext types = world.Types;
             var occurrences = new Occurrences(types);
-            (JavaType Low, JavaType High)[] related = [.. world.Pairs().Where(pair => pair.Item1 != pair.Item2 && types.IsSubtype(pair.Item1, pair.Item2)).Take(20)];
-            foreach ((TypeVariable variable, JavaType type) in world.Variables().SelectMany(x => world.All.Where(b => b.Mentions([x])).Select(b => (x, b))))
+            (JavaType Low, JavaType High)[] related =
+                [.. world.Pairs().Where(pair => pair.Item1 != pair.Item2 && types.IsSubtype(pair.Item1, pair.Item2)).Take(20)];
+            foreach ((TypeVariable variable, JavaType type) in world.Variables()
+                .SelectMany(x => world.All.Where(b => b.Mentions([x])).Select(b => (x, b))))
             {
                 Variance variance = occurrences.Of(variable, type);
                 IEnumerable<(JavaType, JavaType)> pairs =
@@ -62,13 +65,15 @@ public sealed class VarJLawTests
                     .. Variance.Contravariant.IsAtMost(variance) ? related.Select(pair => (pair.High, pair.Low)) : [],
                     .. variance == Variance.Bivariant ? world.All.Zip(world.All.Skip(1)) : [],
                 ];
-                foreach ((JavaType from, JavaType to) in pairs.Where(pair => MayStandFor(world, variable, pair.Item1) && MayStandFor(world, variable, pair.Item2)))
+                foreach ((JavaType from, JavaType to) in pairs.Where(
+                    pair => MayStandFor(world, variable, pair.Item1) && MayStandFor(world, variable, pair.Item2)))
                 {
                     (JavaType sub, JavaType super) = (types.Substitute(type, [variable], [from]), types.Substitute(type, [variable], [to]));
                     if (!IsConsistent(types, sub) || !IsConsistent(types, super))
                         continue;
                     lifted++;
-                    Assert.True(world.IsSubtype(sub, super) != false, $"{type} is {variance} in {variable}, but {sub} is not below {super}");
+                    Assert.True(world.IsSubtype(sub, super) != false,
+                        $"{type} is {variance} in {variable}, but {sub} is not below {super}");
                 }
             }
         });

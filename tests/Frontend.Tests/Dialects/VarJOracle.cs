@@ -21,7 +21,8 @@ internal sealed class VarJOracle(ClassLookup classes) : ExistentialOracle(classe
                     .Where(type => !type.Mentions(super.Variables)).Distinct(TypeEquality.Instance),
             ];
             IEnumerable<JavaType[]> choices = super.Variables.Aggregate(
-                (IEnumerable<JavaType[]>)[[]], (all, _) => all.SelectMany(earlier => atHand.Select(JavaType[] (next) => [.. earlier, next])));
+                (IEnumerable<JavaType[]>)[[]], (all, _) =>
+                    all.SelectMany(earlier => atHand.Select(JavaType[] (next) => [.. earlier, next])));
             return choices.Any(witnesses => Packs(context, ancestor, super, witnesses));
         });
     }

@@ -2,7 +2,10 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Binding;
 
-/// <summary>Reads declared variance as use-site variance (Tate 10.1): given <c>Source&lt;+T&gt;</c>, <c>Source&lt;A&gt;</c> is <c>Source&lt;? extends A&gt;</c>.</summary>
+/// <summary>
+/// Reads declared variance as use-site variance (Tate 10.1): given <c>Source&lt;+T&gt;</c>, <c>Source&lt;A&gt;</c> is
+/// <c>Source&lt;? extends A&gt;</c>.
+/// </summary>
 internal static class VarianceTranslation
 {
     public static JavaType[] AsWildcards(TypeStore store, Variance[] variances, JavaType[] arguments) =>
@@ -16,17 +19,21 @@ internal static class VarianceTranslation
         }),
     ];
 
-    /// <summary>An existential's variable already stands for an unknown, so as an argument of the body it needs no wildcard around it.</summary>
+    /// <summary>
+    /// An existential's variable already stands for an unknown, so as an argument of the body it needs no wildcard around it.
+    /// </summary>
     public static JavaType WithExactVariables(ClassLookup classes, TypeSyntax syntax, JavaType body, JavaType[] variables)
     {
         if (syntax is IntersectionTypeSyntax written && body is IntersectionType all && written.Parts.Length == all.Parts.Length)
-            return classes.Store.Intersection([.. written.Parts.Zip(all.Parts, (part, type) => WithExactVariables(classes, part, type, variables))]);
+            return classes.Store.Intersection(
+                [.. written.Parts.Zip(all.Parts, (part, type) => WithExactVariables(classes, part, type, variables))]);
         if (syntax is not NamedTypeSyntax { ReadsVarianceAsWildcards: true, Arguments: { } arguments } || body is not ClassType generic)
             return body;
         return classes.Store.Parameterized(generic.Class, [.. generic.Arguments.Zip(arguments, Exact)], generic.Outer);
 
         JavaType Exact(JavaType argument, TypeSyntax spelled) =>
-            spelled is not WildcardSyntax && argument is WildcardType wildcard && (wildcard.Upper ?? wildcard.Lower) is { } bound && variables.Contains(bound)
+            spelled is not WildcardSyntax && argument is WildcardType wildcard && (wildcard.Upper ?? wildcard.Lower) is { } bound
+                && variables.Contains(bound)
                 ? bound
                 : argument;
     }

@@ -12,7 +12,7 @@ internal static class TamedCodes
 
     public static readonly DiagnosticCode ParameterRestriction = Code(
         "parameter-restriction",
-        "In a type parameter's bound, a type with a `? super` argument must be the bound itself, or lie under `? extends` alone (Tate 4.4).",
+        "In a bound, a type with a `? super` argument must be the bound itself, or lie under `? extends` alone (Tate 4.4).",
         "interface Sink<T> { } class Example<T extends Sink<Sink<? super T>>> { }");
 
     public static readonly DiagnosticCode IntersectionRestriction = Code(
@@ -32,7 +32,7 @@ internal static class TamedCodes
 
     public static readonly DiagnosticCode ExistentialRestriction = Code(
         "existential-restriction",
-        "A variable of an existential stays out of wildcards and lower bounds, and is only an invariant argument in upper bounds (Tate 10.2).",
+        "A quantified variable stays out of wildcards and lower bounds, and is only an invariant argument in upper bounds (Tate 10.2).",
         "class Box<T> { } class Example { exists<X> Box<? extends X> box; }");
 
     public static readonly DiagnosticCode WildcardForVariantParameter = Code(
@@ -48,7 +48,8 @@ internal static class TamedCodes
     public static readonly DiagnosticCode AmbiguousInference = Code(
         "ambiguous-inference",
         "Other valid type arguments for this call would select another overload of the call around it (Tate 5.3, 6.2).",
-        "abstract class Example { abstract <T> T any(); abstract int rank(Object o); abstract int rank(String s); int rank = rank(any()); }",
+        "abstract class Example { abstract <T> T any(); abstract int rank(Object o); abstract int rank(String s); "
+            + "int rank = rank(any()); }",
         isError: false);
 
     private static DiagnosticCode Code(string id, string explanation, string example, bool isError = true) =>

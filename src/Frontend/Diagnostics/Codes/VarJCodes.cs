@@ -7,7 +7,8 @@ internal static class VarJCodes
 
     public static readonly DiagnosticCode VariancePosition = Code(
         "variance-position",
-        "A type parameter stands where its declared variance does not allow: a covariant one cannot be taken in, nor a contravariant one given out (VarJ 4.2).",
+        "A type parameter stands where its declared variance does not allow: "
+            + "a covariant one cannot be taken in, nor a contravariant one given out (VarJ 4.2).",
         "interface Example<+T> { void put(T item); }");
 
     public static readonly DiagnosticCode OverrideVariance = Code(
@@ -18,8 +19,10 @@ internal static class VarJCodes
 
     public static readonly DiagnosticCode CastToTighterVariance = Code(
         "cast-to-tighter-variance",
-        "A variant type's arguments may have been widened, so a cast to a subtype with less variance cannot be checked after erasure (VarJ 5).",
-        "interface Source<+T> { } interface Slot<T> extends Source<T> { } class Example { Object cast(Source<Object> s) { return (Slot<Object>) s; } }",
+        "A variant type's arguments may have been widened, "
+            + "so a cast to a subtype with less variance cannot be checked after erasure (VarJ 5).",
+        "interface Source<+T> { } interface Slot<T> extends Source<T> { } "
+            + "class Example { Object cast(Source<Object> s) { return (Slot<Object>) s; } }",
         isError: false);
 
     private static DiagnosticCode Code(string id, string explanation, string example, bool isError = true) =>

@@ -7,7 +7,9 @@ internal abstract class ExistentialRules : JavaRules
 {
     public override bool JoinsOperands => true;
 
-    /// <summary>Whether an existential's witness may differ from the argument that stands in its place, as declared variance allows.</summary>
+    /// <summary>
+    /// Whether an existential's witness may differ from the argument that stands in its place, as declared variance allows.
+    /// </summary>
     protected abstract bool WidensWitnesses { get; }
 
     public override JavaType Capture(TypeContext types, JavaType type) => type switch
@@ -38,16 +40,19 @@ internal abstract class ExistentialRules : JavaRules
                 return engine.By(ProofRule.OpenExistential)
                     && engine.IsSubtypeWithoutCapture(mayCapture ? opened : Quantifiers.Forget(types, opened), super);
             case (QuantifiedType, QuantifiedType { Quantifier: Quantifier.ForAll } universal):
-                return engine.By(ProofRule.GeneralizeUniversal) && engine.IsSubtypeWithoutCapture(sub, Quantifiers.Skolemize(types, universal).Body);
+                return engine.By(ProofRule.GeneralizeUniversal)
+                    && engine.IsSubtypeWithoutCapture(sub, Quantifiers.Skolemize(types, universal).Body);
             case (QuantifiedType universal, ClassType):
                 return engine.By(ProofRule.InstantiateUniversal)
-                    && new Witnesses(types, universal, super, widens: true).Any(instance => engine.IsSubtypeWithoutCapture(instance, super));
+                    && new Witnesses(types, universal, super, widens: true)
+                        .Any(instance => engine.IsSubtypeWithoutCapture(instance, super));
             case (QuantifiedType universal, QuantifiedType):
                 return engine.By(ProofRule.InstantiateUniversal) && engine.IsSubtypeWithoutCapture(Open(types, universal), super);
             case (ClassType or IntersectionType, QuantifiedType { Quantifier: Quantifier.Exists } existential):
                 JavaType concrete = mayCapture && sub.IsProper ? CaptureParts(types, sub) : sub;
                 bool packs = engine.By(ProofRule.PackExistential)
-                    && new Witnesses(types, existential, concrete, WidensWitnesses).Any(body => engine.IsSubtypeWithoutCapture(concrete, body));
+                    && new Witnesses(types, existential, concrete, WidensWitnesses)
+                        .Any(body => engine.IsSubtypeWithoutCapture(concrete, body));
                 // A part of an intersection may be quantified itself.
                 return packs || sub is ClassType ? packs : null;
             default:

@@ -28,7 +28,8 @@ internal abstract class ExistentialWellFormedness : WellFormedness
         }
         TypeSyntax[] parts = quantified.Body is IntersectionTypeSyntax all ? all.Parts : [quantified.Body];
         if (Array.Find(parts, part => part.Type is not ClassType) is { } part)
-            context.Report(QuantifierCodes.InvalidQuantifiedType, part, $"the body of a quantified type is a class or interface type, found {part.Type}");
+            context.Report(QuantifierCodes.InvalidQuantifiedType, part,
+                $"the body of a quantified type is a class or interface type, found {part.Type}");
         else if (parts.Skip(1).FirstOrDefault(later => later.Type is { } found && !context.Types.IsInterface(found)) is { } later)
             context.Report(DeclarationCodes.InvalidBound, later, $"only the first part may be other than an interface, found {later.Type}");
     }
@@ -44,8 +45,10 @@ internal abstract class ExistentialWellFormedness : WellFormedness
     {
         // Otherwise the variable would make a subtype of two unrelated types (Tate 7.4). The lower bound itself shows that it does not.
         TypeContext types = context.Types;
-        if (context.Classes.Bounds(variable) is ({ } upper, { } lower) && !types.IsSubtype(lower, types.Substitute(upper, [variable], [lower])))
-            context.Report(QuantifierCodes.EmptyRange, syntax, $"no type can be {variable}: its lower bound {lower} is not a subtype of {upper}");
+        if (context.Classes.Bounds(variable) is ({ } upper, { } lower)
+            && !types.IsSubtype(lower, types.Substitute(upper, [variable], [lower])))
+            context.Report(QuantifierCodes.EmptyRange, syntax,
+                $"no type can be {variable}: its lower bound {lower} is not a subtype of {upper}");
     }
 
     private void CheckParameters(CheckContext context, TypeParameterSyntax[] parameters, TypeVariable[] variables)
@@ -59,7 +62,8 @@ internal abstract class ExistentialWellFormedness : WellFormedness
         foreach (TypeParameterSyntax parameter in parameters)
         {
             if (parameter.Variance != Variance.Invariant)
-                context.Report(QuantifierCodes.MisplacedVariance, parameter, $"{parameter.Name.Name} is not a parameter of a class, so it has no variance");
+                context.Report(QuantifierCodes.MisplacedVariance, parameter,
+                    $"{parameter.Name.Name} is not a parameter of a class, so it has no variance");
         }
         CheckParameters(context, parameters, variables);
     }

@@ -8,7 +8,8 @@ internal static class Quantifiers
     /// <summary>The body for fresh variables with the written bounds.</summary>
     public static (LocalTypeVariable[] Variables, JavaType Body) Skolemize(TypeContext types, QuantifiedType type)
     {
-        LocalTypeVariable[] variables = [.. type.Variables.Select((_, index) => new LocalTypeVariable(types.Store.Names.Intern($"X{index + 1}"), index))];
+        LocalTypeVariable[] variables =
+            [.. type.Variables.Select((_, index) => new LocalTypeVariable(types.Store.Names.Intern($"X{index + 1}"), index))];
         return (variables, Bind(types, type, variables));
     }
 
@@ -27,10 +28,13 @@ internal static class Quantifiers
         var closing = new Closing(types.Store, variables);
         return variables.Length == 0
             ? body
-            : types.Store.Quantified(quantifier, [.. bounds.Select(range => types.Store.Rewrite(range, closing))], types.Store.Rewrite(body, closing));
+            : types.Store.Quantified(
+                quantifier, [.. bounds.Select(range => types.Store.Rewrite(range, closing))], types.Store.Rewrite(body, closing));
     }
 
-    /// <summary>A universal's body where nothing says which instance is wanted: each variable is its bound, unless that is recursive.</summary>
+    /// <summary>
+    /// A universal's body where nothing says which instance is wanted: each variable is its bound, unless that is recursive.
+    /// </summary>
     public static JavaType AnyInstance(TypeContext types, QuantifiedType type)
     {
         (LocalTypeVariable[] variables, JavaType body) = Skolemize(types, type);
@@ -55,7 +59,8 @@ internal static class Quantifiers
         BoundVariable bound => bound.Depth >= quantifiers,
         QuantifiedType nested => Escapes(nested.Body, quantifiers + 1)
             || Array.Exists(nested.Variables, bounds => Escapes(bounds.Upper, quantifiers + 1) || Escapes(bounds.Lower, quantifiers + 1)),
-        ClassType generic => Escapes(generic.Outer, quantifiers) || Array.Exists(generic.Arguments, argument => Escapes(argument, quantifiers)),
+        ClassType generic => Escapes(generic.Outer, quantifiers)
+            || Array.Exists(generic.Arguments, argument => Escapes(argument, quantifiers)),
         WildcardType wildcard => Escapes(wildcard.Upper, quantifiers) || Escapes(wildcard.Lower, quantifiers),
         ArrayType array => Escapes(array.Element, quantifiers),
         CompoundType compound => Array.Exists(compound.Parts, part => Escapes(part, quantifiers)),

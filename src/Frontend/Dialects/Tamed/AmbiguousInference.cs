@@ -15,7 +15,8 @@ internal static class AmbiguousInference
     {
         for (int i = 0; i < call.Arguments.Length; i++)
         {
-            if (call.Arguments[i] is CallArgument inner && !HasMostPreciseResult(body.Bounds, inner.Application) && FormalsDiffer(candidates, call, i))
+            if (call.Arguments[i] is CallArgument inner && !HasMostPreciseResult(body.Bounds, inner.Application)
+                && FormalsDiffer(candidates, call, i))
                 Check(body, candidates, call, i);
         }
     }
@@ -29,11 +30,13 @@ internal static class AmbiguousInference
         {
             if (rival.Method == chosen.Method || FormalOf(rival, call, index) is not { } formal)
                 continue;
+            JavaType target = rival.Type.IsGeneric ? body.Context.Types.Erase(formal) : formal;
             foreach (bool isExact in (ReadOnlySpan<bool>)[true, false])
             {
-                if (ResultFor(body.Bounds, inner, rival.Type.IsGeneric ? body.Context.Types.Erase(formal) : formal, isExact) is not { } result)
+                if (ResultFor(body.Bounds, inner, target, isExact) is not { } result)
                     continue;
-                Argument[] written = [.. call.Arguments[..index], new StandaloneArgument(inner.Syntax, result), .. call.Arguments[(index + 1)..]];
+                Argument[] written = [.. call.Arguments];
+                written[index] = new StandaloneArgument(inner.Syntax, result);
                 if (Choose(body, candidates, call with { Arguments = written }) is not { } other || other.Method == chosen.Method)
                     continue;
                 body.Context.Report(
@@ -46,12 +49,15 @@ internal static class AmbiguousInference
         }
     }
 
-    /// <summary>Section 6.2: the result is fixed by the arguments, or is covariant in variables that have lower bounds, whose join is best.</summary>
+    /// <summary>
+    /// Section 6.2: the result is fixed by the arguments, or is covariant in variables that have lower bounds, whose join is best.
+    /// </summary>
     private static bool HasMostPreciseResult(BoundSet bounds, Application application)
     {
         JavaType result = bounds.Instantiate(application.Signature.Return);
         return result.IsProper || bounds.Types.LocationsIn(result).TrueForAll(location => location.Part is not InferenceVariable variable
-            || (location.Variance == Variance.Covariant && variable.Bounds.Exists(bound => bound is { Kind: BoundKind.Lower, Type.IsProper: true })));
+            || (location.Variance == Variance.Covariant
+                && variable.Bounds.Exists(bound => bound is { Kind: BoundKind.Lower, Type.IsProper: true })));
     }
 
     private static bool FormalsDiffer(Candidate[] candidates, in Call call, int index)
@@ -70,7 +76,9 @@ internal static class AmbiguousInference
         : candidate.Accepts(call.Arguments.Length, Phase.VariableArity) ? Candidate.Formal(candidate.Type, index, Phase.VariableArity)
         : null;
 
-    /// <summary>The call's type for some valid type arguments that make it fit the target, or be the target; null if there are none.</summary>
+    /// <summary>
+    /// The call's type for some valid type arguments that make it fit the target, or be the target; null if there are none.
+    /// </summary>
     private static JavaType? ResultFor(BoundSet bounds, CallArgument inner, JavaType target, bool isExact)
     {
         // What a lambda that is still waiting would add is unknown, so no type argument can be called valid yet.
@@ -78,8 +86,11 @@ internal static class AmbiguousInference
             return null;
         JavaType result = inner.Application.Signature.Return;
         int trial = bounds.BeginTrial();
-        bool fits = bounds.Incorporate(isExact ? bounds.Types.IsSameType(result, target.Boxed()) : bounds.Types.IsSubtype(result, target.Boxed()));
-        JavaType? found = fits && bounds.Resolve([.. inner.Application.Problem?.Variables ?? []]) ? bounds.Types.Capture(bounds.Instantiate(result)) : null;
+        bool fits = bounds.Incorporate(
+            isExact ? bounds.Types.IsSameType(result, target.Boxed()) : bounds.Types.IsSubtype(result, target.Boxed()));
+        JavaType? found = fits && bounds.Resolve([.. inner.Application.Problem?.Variables ?? []])
+            ? bounds.Types.Capture(bounds.Instantiate(result))
+            : null;
         bounds.Undo(trial);
         bounds.Conflict = null;
         return found;

@@ -49,7 +49,8 @@ internal sealed class CanonicalForms(TypeContext types)
     private WildcardType OfBounds(JavaType? upper, JavaType? lower, ImplicitBounds implied)
     {
         JavaType[] kept = Array.FindAll(
-            Quantifiers.PartsOf(upper ?? ClassType.Object), part => part != ClassType.Object && !Array.Exists(implied.Uppers, other => IsBelow(other, part)));
+            Quantifiers.PartsOf(upper ?? ClassType.Object),
+            part => part != ClassType.Object && !Array.Exists(implied.Uppers, other => IsBelow(other, part)));
         return types.Store.Wildcard(
             kept.Length == 0 ? null : Of(types.Store.Intersection(kept)),
             lower is null || Array.Exists(implied.Lowers, other => IsBelow(lower, other)) ? null : Of(lower));
@@ -62,7 +63,8 @@ internal sealed class CanonicalForms(TypeContext types)
         bool isExistential = type.Quantifier == Quantifier.Exists;
         Dictionary<JavaType, WildcardType> ranges = variables.ToDictionary(
             variable => (JavaType)variable,
-            variable => OfBounds(variable.Bounds.Upper, variable.Bounds.Lower, isExistential ? ImplicitBounds.In(types, body, variable) : new([], [])));
+            variable => OfBounds(
+                variable.Bounds.Upper, variable.Bounds.Lower, isExistential ? ImplicitBounds.In(types, body, variable) : new([], [])));
         List<JavaType> uses = [.. types.LocationsIn(body).Select(location => location.Part).Where(ranges.ContainsKey)];
         JavaType[] wildcards = !isExistential || body is not ClassType generic ? [] : Array.FindAll(
             generic.Arguments,
@@ -72,8 +74,8 @@ internal sealed class CanonicalForms(TypeContext types)
                 && !ranges.Values.Any(range => range.Mentions([argument])));
         JavaType[] kept = [.. uses.Concat(variables).Except(wildcards)];
         body = Of(types.Substitute(body, wildcards, Array.ConvertAll(wildcards, variable => (JavaType)ranges[variable])));
-        return Quantifiers.Close(
-            types, type.Quantifier, kept, kept.Select(variable => new Bounds(ranges[variable].Upper ?? ClassType.Object, ranges[variable].Lower)), body);
+        IEnumerable<Bounds> bounds = kept.Select(one => new Bounds(ranges[one].Upper ?? ClassType.Object, ranges[one].Lower));
+        return Quantifiers.Close(types, type.Quantifier, kept, bounds, body);
     }
 
     /// <summary>
@@ -94,13 +96,15 @@ internal sealed class CanonicalForms(TypeContext types)
             (_, TypeVariable variable) => (sub is TypeVariable below && Swap() && IsBelow(types.Classes.Bounds(below).Upper, super))
                 || (types.Classes.Bounds(variable).Lower is { } lower && Swap() && IsBelow(sub, lower)),
             (_, ArrayType array) => types.ElementType(sub) is { } element && !element.IsPrimitive && IsBelow(element, array.Element),
-            (_, ClassType generic) => types.ClassBounds(sub).Any(bound => AreContained(types.AsSuper(types.Capture(bound), generic.Class), generic)),
+            (_, ClassType generic) =>
+                types.ClassBounds(sub).Any(bound => AreContained(types.AsSuper(types.Capture(bound), generic.Class), generic)),
             _ => false,
         };
     }
 
     private bool AreContained(ClassType? sub, ClassType super) => sub is not null
-        && (super.Arguments.Length == 0 || (sub.Arguments.Length > 0 && sub.Arguments.Zip(super.Arguments, IsContained).All(holds => holds)))
+        && (super.Arguments.Length == 0
+            || (sub.Arguments.Length > 0 && sub.Arguments.Zip(super.Arguments, IsContained).All(holds => holds)))
         && (super.Outer is null || AreContained(sub.Outer, super.Outer));
 
     private bool IsContained(JavaType argument, JavaType container) => container is WildcardType wildcard
@@ -111,7 +115,8 @@ internal sealed class CanonicalForms(TypeContext types)
 
     private static bool HaveSameShape(JavaType a, JavaType b) => TypeEquality.Identical(a, b) || (a, b) switch
     {
-        (ClassType x, ClassType y) => x.Class == y.Class && x.Arguments.Length == y.Arguments.Length && x.Arguments.Zip(y.Arguments, HaveSameShape).All(same => same),
+        (ClassType x, ClassType y) =>
+            x.Class == y.Class && x.Arguments.Length == y.Arguments.Length && x.Arguments.Zip(y.Arguments, HaveSameShape).All(same => same),
         (ArrayType x, ArrayType y) => HaveSameShape(x.Element, y.Element),
         _ => a is WildcardType && b is WildcardType,
     };
@@ -123,7 +128,8 @@ internal sealed class CanonicalForms(TypeContext types)
         (ClassType x, ClassType y) => x.Class == y.Class && x.Arguments.Length == y.Arguments.Length
             && x.Arguments.Index().All(argument => AreSameArguments(x, y, argument.Index)) && AreSame(x.Outer, y.Outer),
         (ArrayType x, ArrayType y) => AreSame(x.Element, y.Element),
-        (WildcardType x, WildcardType y) => AreSameBounds(new(x.Upper ?? ClassType.Object, x.Lower), new(y.Upper ?? ClassType.Object, y.Lower)),
+        (WildcardType x, WildcardType y) =>
+            AreSameBounds(new(x.Upper ?? ClassType.Object, x.Lower), new(y.Upper ?? ClassType.Object, y.Lower)),
         (IntersectionType x, IntersectionType y) =>
             x.Parts.Length == y.Parts.Length && Array.TrueForAll(x.Parts, part => Array.Exists(y.Parts, other => AreSame(part, other))),
         (QuantifiedType x, QuantifiedType y) => x.Quantifier == y.Quantifier && x.Variables.Length == y.Variables.Length

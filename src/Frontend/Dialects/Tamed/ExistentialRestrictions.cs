@@ -26,13 +26,16 @@ internal static class ExistentialRestrictions
         (LocalTypeVariable variable, JavaType body) = (variables[index], types.Store.Rewrite(type.Body, opening));
         Bounds written = types.Store.Rewrite(type.Variables[index], opening);
         JavaType[] lowers = variable.Bounds.Lower is UnionType several ? several.Parts : [];
-        string? fault = IsInBound(body, variable) ? $"{variable} cannot occur in the bound of a wildcard; use {variable} itself, or a second variable"
+        string? fault = IsInBound(body, variable)
+            ? $"{variable} cannot occur in the bound of a wildcard; use {variable} itself, or a second variable"
             : written.Lower.Mentions(variables) ? $"the lower bound of {variable} cannot mention the quantified variables"
             : !AllowsUpperBound(types, written.Upper, variables)
                 ? $"in the bound {written.Upper}, a quantified variable can only be an invariant argument, as in Enum<{variable}>"
             : lowers.Length > 0 && !Array.Exists(lowers, widest => Array.TrueForAll(lowers, lower => types.IsSubtype(lower, widest)))
                 ? $"none of the lower bounds {TypePrinter.Simple.Print(lowers)} of {variable} is above the others; write one that is"
             : null;
-        return fault is null ? Restrictions.OfIntersection(types, Quantifiers.PartsOf(variable.Bounds.Upper)) : new(TamedCodes.ExistentialRestriction, fault);
+        return fault is null
+            ? Restrictions.OfIntersection(types, Quantifiers.PartsOf(variable.Bounds.Upper))
+            : new(TamedCodes.ExistentialRestriction, fault);
     }
 }

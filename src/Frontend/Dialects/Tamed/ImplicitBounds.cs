@@ -2,7 +2,9 @@ using Tame.Frontend.Relations;
 
 namespace Tame.Frontend.Dialects;
 
-/// <summary>The constraints that a class's declaration puts on one argument of a captured type: <c>implicit</c> in Tate's Figure 30.</summary>
+/// <summary>
+/// The constraints that a class's declaration puts on one argument of a captured type: <c>implicit</c> in Tate's Figure 30.
+/// </summary>
 internal readonly record struct ImplicitBounds(JavaType[] Uppers, JavaType[] Lowers)
 {
     /// <summary>Whether no type parameter of the class has a bound, so that there is nothing to infer or to check.</summary>
@@ -40,7 +42,8 @@ internal readonly record struct ImplicitBounds(JavaType[] Uppers, JavaType[] Low
                where argument.Item == variable
                select Of(types, types.Capture(generic), argument.Index),
         ];
-        return new ImplicitBounds([.. each.SelectMany(one => one.Uppers).Where(Constrains)], [.. each.SelectMany(one => one.Lowers).Where(Constrains)]);
+        return new ImplicitBounds(
+            [.. each.SelectMany(one => one.Uppers).Where(Constrains)], [.. each.SelectMany(one => one.Lowers).Where(Constrains)]);
 
         bool Constrains(JavaType bound) => bound != variable && !Quantifiers.Escapes(bound);
     }
@@ -63,10 +66,11 @@ internal readonly record struct ImplicitBounds(JavaType[] Uppers, JavaType[] Low
         for (int i = parts.Count - 1; i >= 0; i--)
         {
             if (parts[i] is ClassType { IsParameterized: false, Class: var plain }
-                && parts.Where((_, other) => other != i).Any(part => part is ClassType below && types.Classes.IsSubclass(below.Class, plain)))
+                && parts.Where((_, other) => other != i).OfType<ClassType>().Any(part => types.Classes.IsSubclass(part.Class, plain)))
                 parts.RemoveAt(i);
         }
         JavaType[] lowers = lower is null ? Lowers : [lower, .. Lowers];
-        return new Bounds(types.Store.Intersection([.. parts.OrderBy(types.IsInterface)]), lowers.Length == 0 ? null : types.Store.Union(lowers));
+        return new Bounds(
+            types.Store.Intersection([.. parts.OrderBy(types.IsInterface)]), lowers.Length == 0 ? null : types.Store.Union(lowers));
     }
 }

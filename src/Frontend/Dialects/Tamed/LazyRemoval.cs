@@ -18,7 +18,8 @@ internal static class LazyRemoval
         type = types.Store.Rewrite(type, new Joined(types));
         LazyVariable[] bound = Quantifiable(types, type);
         JavaType body = new Projection(types, other => !bound.Contains(other) && IsLazy(other)).Upward(type);
-        return new CanonicalForms(types).Of(Quantifiers.Close(types, Quantifier.Exists, bound, bound.Select(one => UsedBounds(types, one, bound)), body));
+        return new CanonicalForms(types)
+            .Of(Quantifiers.Close(types, Quantifier.Exists, bound, bound.Select(one => UsedBounds(types, one, bound)), body));
     }
 
     // Nothing has used a join that was only asked for, so it is given the bounds that a use of its members would rely on.
@@ -30,16 +31,22 @@ internal static class LazyRemoval
         return Of(types, opened);
     }
 
-    private static bool IsLazy(JavaType? type) => type.Mentions(TypeTraits.Captured, 0, static (part, _) => part is LazyJoin or LazyVariable)
-        || type.Mentions(TypeTraits.Captured, 0, static (part, _) => part is CapturedVariable captured && IsTiedToLazy(captured));
+    private static bool IsLazy(JavaType? type) => type.Mentions(
+        TypeTraits.Captured,
+        0,
+        static (part, _) => part is CapturedVariable one && (HasLazyPart(one) || HasLazyPart(one.Owner) || IsLazy(one.Wildcard)));
 
-    private static bool IsTiedToLazy(CapturedVariable captured) =>
-        IsLazy(captured.Wildcard) || captured.Owner.Mentions(TypeTraits.Captured, 0, static (part, _) => part is LazyJoin or LazyVariable);
+    private static bool HasLazyPart(JavaType? type) =>
+        type.Mentions(TypeTraits.Captured, 0, static (part, _) => part is LazyJoin or LazyVariable);
 
     /// <summary>The lazy variables that occur in a class type, and never inside a wildcard's bound (section 10.2).</summary>
-    private static LazyVariable[] Quantifiable(TypeContext types, JavaType type) => !Array.TrueForAll(Quantifiers.PartsOf(type), part => part is ClassType)
-        ? []
-        : [.. types.LocationsIn(type).Select(location => location.Part).OfType<LazyVariable>().Distinct().Where(one => !ExistentialRestrictions.IsInBound(type, one))];
+    private static LazyVariable[] Quantifiable(TypeContext types, JavaType type) =>
+    [
+        .. from location in types.LocationsIn(Array.TrueForAll(Quantifiers.PartsOf(type), part => part is ClassType) ? type : null)
+           where location.Part is LazyVariable && !ExistentialRestrictions.IsInBound(type, location.Part)
+           group location by (LazyVariable)location.Part into uses
+           select uses.Key,
+    ];
 
     private static Bounds UsedBounds(TypeContext types, LazyVariable variable, LazyVariable[] bound)
     {
@@ -51,9 +58,8 @@ internal static class LazyRemoval
             ClassType.Object,
         ];
         JavaType[] lowers = [.. variable.ProvedBelow.Where(below => !below.Has(TypeTraits.Captured) && below is not NullType)];
-        return new Bounds(
-            types.Glb(uppers) ?? types.Store.Intersection(uppers),
-            lowers.Length == 0 ? null : Array.Find(lowers, widest => Array.TrueForAll(lowers, lower => types.IsSubtype(lower, widest))) ?? lowers[0]);
+        JavaType? widest = Array.Find(lowers, one => Array.TrueForAll(lowers, lower => types.IsSubtype(lower, one)));
+        return new Bounds(types.Glb(uppers) ?? types.Store.Intersection(uppers), widest ?? lowers.FirstOrDefault());
     }
 
     private readonly struct Joined(TypeContext types) : ITypeMapping

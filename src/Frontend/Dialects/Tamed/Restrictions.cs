@@ -9,23 +9,32 @@ internal sealed record Violation(DiagnosticCode Code, string Message);
 /// <summary>Tate's four restrictions (4.4, 8.2, 8.3), as tests of types, so that they apply to class files as they do to sources.</summary>
 internal static class Restrictions
 {
-    public static Violation? OfSupertype(TypeContext types, ClassType supertype) => types.BreachInSupertype(supertype) is not { } part ? null : new(
-        TamedCodes.InheritanceRestriction,
-        $"a supertype cannot contain a lower bound, as {supertype} does in {part}; write the bound itself there, or give the class a type parameter for it");
-
-    public static Violation? OfUpperBound(TypeContext types, JavaType bound) => types.BreachInUpperBound(bound) is not { } part ? null : new(
-        TamedCodes.ParameterRestriction,
-        $"{part} has a lower bound, so in the bound {bound} it must be at a covariant location; put `? extends` before each argument that leads to it");
-
-    public static Violation? OfLowerBound(TypeContext types, JavaType bound, TypeVariable variable, TypeVariable[] siblings) =>
-        siblings.Contains(bound) ? new(TamedCodes.LowerBoundRestriction, $"{variable} cannot have {bound} as its lower bound; write `{bound} extends {variable}`")
-        : types.BreachInLowerBound(bound) is { } part
-            ? new(TamedCodes.LowerBoundRestriction, $"a lower bound cannot have a bounded wildcard as an argument, as {part} does; write `?` or a type")
+    public static Violation? OfSupertype(TypeContext types, ClassType supertype) => types.BreachInSupertype(supertype) is { } part
+        ? new(
+            TamedCodes.InheritanceRestriction,
+            $"a supertype cannot contain a lower bound, as {supertype} does in {part}; "
+                + "write the bound itself there, or give the class a type parameter for it")
         : null;
+
+    public static Violation? OfUpperBound(TypeContext types, JavaType bound) => types.BreachInUpperBound(bound) is { } part
+        ? new(
+            TamedCodes.ParameterRestriction,
+            $"{part} has a lower bound, so in the bound {bound} it must be at a covariant location; "
+                + "put `? extends` before each argument that leads to it")
+        : null;
+
+    public static Violation? OfLowerBound(TypeContext types, JavaType bound, TypeVariable variable, TypeVariable[] siblings)
+    {
+        string? fault = siblings.Contains(bound) ? $"{variable} cannot have {bound} as its lower bound; write `{bound} extends {variable}`"
+            : types.BreachInLowerBound(bound) is { } part ? $"a lower bound cannot have a bounded wildcard, as {part} does; write `?`"
+            : null;
+        return fault is null ? null : new(TamedCodes.LowerBoundRestriction, fault);
+    }
 
     /// <summary>Each two of the types must be related, or join concretely.</summary>
     public static Violation? OfIntersection(TypeContext types, JavaType[] parts) =>
-        parts.SelectMany((part, index) => parts[..index].Select(earlier => OfPair(types, earlier, part))).FirstOrDefault(found => found is not null);
+        parts.SelectMany((part, index) => parts[..index].Select(earlier => OfPair(types, earlier, part)))
+            .FirstOrDefault(found => found is not null);
 
     /// <summary>The explicit bounds of a wildcard against its implicit ones.</summary>
     public static Violation? OfWildcard(TypeContext types, WildcardType wildcard, ImplicitBounds implied)
@@ -33,12 +42,14 @@ internal static class Restrictions
         if (wildcard.Upper is { } upper)
         {
             if (Array.Find(implied.Uppers, other => types.IsSubtype(other, upper) && !types.IsSubtype(upper, other)) is { } tighter)
-                return new(TamedCodes.EquivalenceRestriction, $"the bound {upper} is above the wildcard's implicit bound {tighter}, so it says nothing; write `?`");
+                return new(TamedCodes.EquivalenceRestriction,
+                    $"the bound {upper} is above the wildcard's implicit bound {tighter}, so it says nothing; write `?`");
             if (implied.Uppers.Select(other => OfPair(types, upper, other)).FirstOrDefault(found => found is not null) is { } violation)
                 return violation;
         }
         return wildcard.Lower is { } lower && Array.Find(implied.Lowers, other => !types.IsSubtype(other, lower)) is { } wider
-            ? new(TamedCodes.EquivalenceRestriction, $"the bound {lower} is not above the wildcard's implicit lower bound {wider}; write `?`, or a supertype of both")
+            ? new(TamedCodes.EquivalenceRestriction,
+                $"the bound {lower} is not above the wildcard's implicit lower bound {wider}; write `?`, or a supertype of both")
             : null;
     }
 
@@ -46,7 +57,8 @@ internal static class Restrictions
     {
         if (types.IsSubtype(a, b) || types.IsSubtype(b, a))
             return null;
-        string? reason = types.ClassBounds(a).SelectMany(x => types.ClassBounds(b).Select(y => WhyNotConcrete(types, x, y))).FirstOrDefault(why => why is not null)
+        string? reason = types.ClassBounds(a).SelectMany(x => types.ClassBounds(b).Select(y => WhyNotConcrete(types, x, y)))
+            .FirstOrDefault(why => why is not null)
             ?? (types.Cast(a, b).Exists() ? null : "no class could extend both; remove one");
         return reason is null ? null : new(TamedCodes.IntersectionRestriction, $"{a} and {b} cannot bound one type: {reason}");
     }
@@ -59,9 +71,10 @@ internal static class Restrictions
         (ClassType left, ClassType right) = (types.Capture(a), types.Capture(b));
         foreach (ClassSymbol ancestor in types.Classes.Hierarchy(a.Class).Classes)
         {
-            if (types.AsSuper(right, ancestor) is { IsParameterized: true } y && types.AsSuper(left, ancestor) is { IsParameterized: true } x
+            if (types.AsSuper(right, ancestor) is { IsParameterized: true } y
+                && types.AsSuper(left, ancestor) is { IsParameterized: true } x
                 && !CanonicalForms.AreEquivalent(types, x, y))
-                return $"they may give {ancestor.RawType} different arguments; make one a subtype of the other, or share an unknown with `exists`";
+                return $"they may give {ancestor.RawType} different arguments; make one a subtype of the other, or use `exists`";
         }
         return Clash(types, a.Class, b.Class) is { } method ? $"their methods {method} return unrelated types; remove one" : null;
     }

@@ -12,9 +12,13 @@ internal sealed class TamedRules : ExistentialRules
 
     public override JavaType[]? Alternatives(JavaType type) => (type as LazyVariable)?.Alternatives;
 
-    /// <summary>Section 6.2: the join is the most precise instantiation of a variable that is only ever read, and is safe only there.</summary>
+    /// <summary>
+    /// Section 6.2: the join is the most precise instantiation of a variable that is only ever read, and is safe only there.
+    /// </summary>
     public override JavaType JoinLowerBounds(TypeContext types, JavaType[] bounds, MethodType? method, int index) =>
-        method is not null && IsOnlyRead(types, method, method.TypeParameters[index]) ? types.Join(bounds) : LeastUpperBound.Of(types, bounds);
+        method is not null && IsOnlyRead(types, method, method.TypeParameters[index])
+            ? types.Join(bounds)
+            : LeastUpperBound.Of(types, bounds);
 
     public override bool AreEqualArguments(TypeContext types, JavaType a, JavaType b) => CanonicalForms.AreEquivalent(types, a, b);
 

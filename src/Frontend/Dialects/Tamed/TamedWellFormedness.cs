@@ -54,22 +54,26 @@ internal sealed class TamedWellFormedness : ExistentialWellFormedness
             CheckSupertype(context, syntax, supertype);
     }
 
-    public override void CheckOverloads(BodyChecker body, Candidate[] candidates, in Call call) => AmbiguousInference.Check(body, candidates, call);
+    public override void CheckOverloads(BodyChecker body, Candidate[] candidates, in Call call) =>
+        AmbiguousInference.Check(body, candidates, call);
 
     protected override void CheckParameter(CheckContext context, TypeParameterSyntax syntax, TypeVariable variable, TypeVariable[] siblings)
     {
         foreach (TypeSyntax bound in syntax.Bounds)
             Report(context, bound, bound.Type is { } upper ? Restrictions.OfUpperBound(context.Types, upper) : null);
         if (syntax.LowerBound is { } written && context.Classes.Bounds(variable).Lower is { } lower)
-            Report(context, written, Restrictions.OfLowerBound(context.Types, lower is UnionType all ? all.Parts[0] : lower, variable, siblings));
+            Report(context, written,
+                Restrictions.OfLowerBound(context.Types, lower is UnionType all ? all.Parts[0] : lower, variable, siblings));
         CheckPredicative(context, syntax.LowerBound);
         base.CheckParameter(context, syntax, variable, siblings);
     }
 
     private static void CheckSupertype(CheckContext context, ClassSyntax syntax, ClassType? supertype)
     {
-        if (supertype is { IsParameterized: true } && Restrictions.OfSupertype(context.Types, supertype) is { } violation)
-            Report(context, syntax.Interfaces.Append(syntax.Superclass).FirstOrDefault(written => written?.Type?.Is(supertype.Class) == true) ?? (Node)syntax, violation);
+        if (supertype is not { IsParameterized: true } || Restrictions.OfSupertype(context.Types, supertype) is not { } violation)
+            return;
+        Node? written = syntax.Interfaces.Append(syntax.Superclass).FirstOrDefault(one => one?.Type?.Is(supertype.Class) == true);
+        Report(context, written ?? syntax, violation);
     }
 
     private static void CheckArguments(CheckContext context, TypeSyntax[] arguments, ClassType type)
@@ -82,7 +86,8 @@ internal sealed class TamedWellFormedness : ExistentialWellFormedness
             if (type.Arguments[i] is not WildcardType wildcard)
                 continue;
             if (arguments[i] is WildcardSyntax && types.DeclaredVariance(type.Class, i) is not Variance.Invariant and var variance)
-                context.Report(TamedCodes.WildcardForVariantParameter, arguments[i], $"{type.Class.RawType} is {variance.Word()} here already; write a type");
+                context.Report(TamedCodes.WildcardForVariantParameter, arguments[i],
+                    $"{type.Class.RawType} is {variance.Word()} here already; write a type");
             else if (opened is not null && wildcard != WildcardType.Unbounded)
                 Report(context, arguments[i], Restrictions.OfWildcard(types, wildcard, ImplicitBounds.Of(types, opened, i)));
         }
@@ -99,7 +104,8 @@ internal sealed class TamedWellFormedness : ExistentialWellFormedness
     private static void CheckPredicative(CheckContext context, TypeSyntax? part)
     {
         if (part?.Type is QuantifiedType { Quantifier: Quantifier.ForAll })
-            context.Report(TamedCodes.ImpredicativeUniversal, part, "a universal type cannot be a part of another type; keep it in a field of a class");
+            context.Report(TamedCodes.ImpredicativeUniversal, part,
+                "a universal type cannot be a part of another type; keep it in a field of a class");
     }
 
     private static void Report(CheckContext context, Node place, Violation? violation)

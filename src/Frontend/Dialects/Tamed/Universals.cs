@@ -8,7 +8,9 @@ namespace Tame.Frontend.Dialects;
 /// </summary>
 internal static class Universals
 {
-    /// <summary>The target's body for arbitrary arguments, if no instance field of the class could mention them; else the target itself.</summary>
+    /// <summary>
+    /// The target's body for arbitrary arguments, if no instance field of the class could mention them; else the target itself.
+    /// </summary>
     public static JavaType TargetOfDiamond(TypeContext types, ClassSymbol created, QuantifiedType target)
     {
         if (target.Quantifier != Quantifier.ForAll)
@@ -32,7 +34,8 @@ internal static class Universals
     {
         JavaType[] links =
         [
-            .. self.Arguments.OfType<TypeVariable>().Select(parameter => types.Store.Intersection([parameter, types.Classes.Bounds(parameter).Upper])),
+            .. self.Arguments.OfType<TypeVariable>()
+                .Select(parameter => types.Store.Intersection([parameter, types.Classes.Bounds(parameter).Upper])),
             .. types.Classes.Methods(self.Class, KnownNames.Constructor).SelectMany(constructor => constructor.Type.Parameters),
         ];
         JavaType[] reached = MentionedIn(matched);
@@ -43,6 +46,7 @@ internal static class Universals
         }
         return reached;
 
-        JavaType[] MentionedIn(JavaType[] all) => Array.FindAll(self.Arguments, parameter => Array.Exists(all, type => type.Mentions([parameter])));
+        JavaType[] MentionedIn(JavaType[] all) =>
+            Array.FindAll(self.Arguments, parameter => Array.Exists(all, type => type.Mentions([parameter])));
     }
 }

@@ -5,7 +5,9 @@ namespace Tame.Frontend.Dialects;
 /// <summary>Validity and consistency of a parameterized type (Tate 7.4, Figure 40).</summary>
 internal static class Validity
 {
-    /// <summary>The index of an argument that is outside its bounds once the type is opened, or of a wildcard that no type fits; or -1.</summary>
+    /// <summary>
+    /// The index of an argument that is outside its bounds once the type is opened, or of a wildcard that no type fits; or -1.
+    /// </summary>
     public static int FirstInvalidArgument(TypeContext types, ClassType type)
     {
         if (ImplicitBounds.AreAbsent(types, type.Class))

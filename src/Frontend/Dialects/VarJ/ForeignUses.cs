@@ -3,7 +3,9 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Dialects;
 
-/// <summary>Finds the private members that a checked file uses through something other than <c>this</c>. No other file can use them.</summary>
+/// <summary>
+/// Finds the private members that a checked file uses through something other than <c>this</c>. No other file can use them.
+/// </summary>
 internal sealed class ForeignUses : TreeWalker
 {
     private readonly HashSet<object> members = [];
@@ -37,7 +39,8 @@ internal sealed class ForeignUses : TreeWalker
 
     private void Note(object? member, Expression? receiver)
     {
-        if (member is not null && receiver?.WithoutParentheses() is not (null or ThisExpression or SuperExpression))
+        if (member is not null && Positions.IsPrivate(member)
+            && receiver?.WithoutParentheses() is not (null or ThisExpression or SuperExpression))
             members.Add(member);
     }
 }

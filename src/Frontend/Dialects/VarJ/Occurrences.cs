@@ -2,7 +2,10 @@ using Tame.Frontend.Relations;
 
 namespace Tame.Frontend.Dialects;
 
-/// <summary>The function <c>var</c> of VarJ's Figure 4: how a type varies with a variable. Bounds that cannot matter do not count (section 5).</summary>
+/// <summary>
+/// The function <c>var</c> of VarJ's Figure 4: how a type varies with a variable. Bounds that cannot matter do not count (section
+/// 5).
+/// </summary>
 /// <param name="types">The check.</param>
 /// <param name="declared">The variance of a class's type parameter, by index.</param>
 internal sealed class Occurrences(TypeContext types, Func<ClassSymbol, int, Variance> declared)
@@ -14,7 +17,10 @@ internal sealed class Occurrences(TypeContext types, Func<ClassSymbol, int, Vari
     {
     }
 
-    /// <summary>Whether a wildcard's witness for the parameter is tied to another argument, or to itself, by the class's bounds (section 3.2).</summary>
+    /// <summary>
+    /// Whether a wildcard's witness for the parameter is tied to another argument, or to itself, by the class's bounds (section
+    /// 3.2).
+    /// </summary>
     public static bool IsEntangled(TypeContext types, ClassSymbol symbol, int index)
     {
         ClassVariable[] parameters = types.Classes.Outline(symbol).TypeParameters;
@@ -27,10 +33,12 @@ internal sealed class Occurrences(TypeContext types, Func<ClassSymbol, int, Vari
         return false;
     }
 
-    public Variance Of(TypeVariable variable, JavaType? type) => type is null || !type.Has(TypeTraits.Variable) ? Variance.Bivariant : type switch
+    public Variance Of(TypeVariable variable, JavaType? type) => type switch
     {
+        _ when type?.Has(TypeTraits.Variable) != true => Variance.Bivariant,
         TypeVariable => type == variable ? Variance.Covariant : Variance.Bivariant,
-        ClassType generic => generic.Arguments.Index().Aggregate(Of(variable, generic.Outer), (all, one) => all.Meet(OfArgument(variable, generic, one.Index))),
+        ClassType generic => generic.Arguments.Index()
+            .Aggregate(Of(variable, generic.Outer), (all, one) => all.Meet(OfArgument(variable, generic, one.Index))),
         ArrayType array => Of(variable, array.Element),
         CompoundType compound => compound.Parts.Aggregate(Variance.Bivariant, (all, part) => all.Meet(Of(variable, part))),
         QuantifiedType quantified => OfExistential(variable, quantified),
@@ -42,7 +50,8 @@ internal sealed class Occurrences(TypeContext types, Func<ClassSymbol, int, Vari
         (Variance.Contravariant.IsAtMost(slack) ? Variance.Bivariant : Of(variable, upper))
         .Meet(Variance.Covariant.IsAtMost(slack) ? Variance.Bivariant : Variance.Contravariant.Transform(Of(variable, lower)));
 
-    private static bool Mentions(Bounds bounds, JavaType[] variables) => bounds.Upper.Mentions(variables) || bounds.Lower.Mentions(variables);
+    private static bool Mentions(Bounds bounds, JavaType[] variables) =>
+        bounds.Upper.Mentions(variables) || bounds.Lower.Mentions(variables);
 
     private Variance OfArgument(TypeVariable variable, ClassType type, int index)
     {
@@ -80,6 +89,7 @@ internal sealed class Occurrences(TypeContext types, Func<ClassSymbol, int, Vari
         bool isRecursive = Array.Exists(bound, one => Mentions(one.Bounds, bound));
         return bound.Aggregate(
             Of(variable, body),
-            (all, one) => all.Meet(OfRange(variable, one.Bounds.Upper, one.Bounds.Lower, isRecursive ? Variance.Invariant : Of(one, body))));
+            (all, one) => all.Meet(
+                OfRange(variable, one.Bounds.Upper, one.Bounds.Lower, isRecursive ? Variance.Invariant : Of(one, body))));
     }
 }

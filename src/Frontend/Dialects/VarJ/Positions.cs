@@ -10,7 +10,7 @@ namespace Tame.Frontend.Dialects;
 internal readonly record struct Position(object? Member, string Role, JavaType Type, Variance Variance)
 {
     /// <summary>Such a member is free while it is used only through <c>this</c>, whose type arguments are exact.</summary>
-    public bool IsPrivate => Member is FieldSymbol stored ? stored.Is(Modifiers.Private) : Member is MethodSymbol method && method.Is(Modifiers.Private);
+    public bool IsPrivate => Positions.IsPrivate(Member);
 
     public string? MemberName => Member is FieldSymbol stored ? stored.Name.Text : Member?.ToString();
 
@@ -20,7 +20,12 @@ internal readonly record struct Position(object? Member, string Role, JavaType T
 /// <summary>The variance of each position in a class (VarJ 4.2, W-CLS and W-METH).</summary>
 internal static class Positions
 {
-    /// <summary>The type parameters whose variance the class's positions must respect: its own, and those of the instances around it.</summary>
+    public static bool IsPrivate(object? member) =>
+        member is FieldSymbol field ? field.Is(Modifiers.Private) : member is MethodSymbol method && method.Is(Modifiers.Private);
+
+    /// <summary>
+    /// The type parameters whose variance the class's positions must respect: its own, and those of the instances around it.
+    /// </summary>
     public static IEnumerable<ClassVariable> ParametersSeenIn(TypeContext types, ClassSymbol symbol)
     {
         // A local class cannot be named outside, so the enclosing instance in its type is always the true one.
@@ -28,7 +33,9 @@ internal static class Positions
         {
             foreach (ClassVariable parameter in level.TypeParameters)
                 yield return parameter;
-            level = level is { Nesting: Nesting.Member, HasEnclosingInstance: true, Enclosing: { } outer } ? types.Classes.Outline(outer) : null;
+            level = level is { Nesting: Nesting.Member, HasEnclosingInstance: true, Enclosing: { } outer }
+                ? types.Classes.Outline(outer)
+                : null;
         }
     }
 
@@ -40,12 +47,14 @@ internal static class Positions
         ClassMembers members = types.Classes.AllMembers(symbol);
         IEnumerable<Position> all =
         [
-            .. types.DirectSupertypes(types.Classes.ThisType(symbol)).Select(super => new Position(null, "a supertype", super, Variance.Covariant)),
+            .. types.DirectSupertypes(types.Classes.ThisType(symbol))
+                .Select(super => new Position(null, "a supertype", super, Variance.Covariant)),
             .. isInner ? OfRanges(types, null, types.Classes.Outline(symbol).TypeParameters) : [],
             .. members.Fields.Where(field => !field.IsStatic).Select(field => field.Is(Modifiers.Final)
                 ? new Position(field, "the type", field.Type, Variance.Covariant)
                 : new Position(field, "the assignable type", field.Type, Variance.Invariant)),
-            .. members.Methods.Where(method => !method.IsStatic && (isInner || !method.IsConstructor)).SelectMany(method => OfMethod(types, method)),
+            .. members.Methods.Where(method => !method.IsStatic && (isInner || !method.IsConstructor))
+                .SelectMany(method => OfMethod(types, method)),
         ];
         return all.Where(position => position.Type.Mentions([parameter]));
     }

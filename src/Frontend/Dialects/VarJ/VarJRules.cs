@@ -18,7 +18,8 @@ internal sealed class VarJRules : ExistentialRules
         if (a is ClassType { HasWildcardArguments: false, Outer: null } x && b is ClassType { HasWildcardArguments: false, Outer: null } y
             && x.Class == y.Class && x.Arguments.Length == y.Arguments.Length && types.Classes.Outline(x.Class).Variances is { } variances)
         {
-            return x.Arguments.Index().All(one => variances[one.Index] == Variance.Bivariant || AreEqualArguments(types, one.Item, y.Arguments[one.Index]));
+            return x.Arguments.Index()
+                .All(one => variances[one.Index] == Variance.Bivariant || AreEqualArguments(types, one.Item, y.Arguments[one.Index]));
         }
         return types.AreEquivalent(a, b);
     }
@@ -31,11 +32,14 @@ internal sealed class VarJRules : ExistentialRules
             : bounds with { Lower = bounds.Lower is { } written ? types.Store.Union([written, declared]) : declared };
     }
 
-    /// <summary>The function <c>sift</c> of Figure 7: an argument is opened only if the formal fixes every type parameter that it mentions.</summary>
+    /// <summary>
+    /// The function <c>sift</c> of Figure 7: an argument is opened only if the formal fixes every type parameter that it mentions.
+    /// </summary>
     public override bool MayCaptureFor(TypeContext types, JavaType formal, LocalTypeVariable[] parameters)
     {
         var occurrences = new Occurrences(types);
-        return Array.TrueForAll(parameters, parameter => !formal.Mentions([parameter]) || occurrences.Of(parameter, formal) == Variance.Invariant);
+        return Array.TrueForAll(
+            parameters, parameter => !formal.Mentions([parameter]) || occurrences.Of(parameter, formal) == Variance.Invariant);
     }
 
     /// <summary>Section 5: a value of <c>Source&lt;Object&gt;</c> is known only to be a <c>Source&lt;? extends Object&gt;</c>.</summary>
@@ -46,7 +50,8 @@ internal sealed class VarJRules : ExistentialRules
             return types.Narrowing(from, to);
         if (!new Castability(types).CanNarrow(known, wanted))
             return Conversion.None;
-        bool isChecked = to.IsReifiable() || (to is ClassType target && types.IsSubtype(types.ImpliedParameterization(known, target.Class), target));
+        bool isChecked = to.IsReifiable()
+            || (to is ClassType target && types.IsSubtype(types.ImpliedParameterization(known, target.Class), target));
         return isChecked ? Conversion.Checked : Conversion.Unchecked;
     }
 
@@ -61,9 +66,11 @@ internal sealed class VarJRules : ExistentialRules
                 return types.Store.Parameterized(inner.Class, inner.Arguments, loose);
             case ArrayType array when AsWildcards(types, array.Element) is var element && element != array.Element:
                 return types.Store.Array(element);
-            case IntersectionType all when Array.ConvertAll(all.Parts, part => AsWildcards(types, part)) is var parts && !parts.SequenceEqual(all.Parts):
+            case IntersectionType all when Array.ConvertAll(all.Parts, part => AsWildcards(types, part)) is var parts
+                && !parts.SequenceEqual(all.Parts):
                 return types.Store.Intersection(parts);
-            case TypeVariable or QuantifiedType when types.UpperBound(type) is var bound && AsWildcards(types, bound) is var loose && loose != bound:
+            case TypeVariable or QuantifiedType when types.UpperBound(type) is var bound && AsWildcards(types, bound) is var loose
+                && loose != bound:
                 return loose;
             default:
                 return type;

@@ -12,7 +12,8 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
     public override void CheckWrittenType(CheckContext context, TypeSyntax syntax, JavaType type, Scope scope)
     {
         if (type is WildcardType { Upper: { } upper, Lower: { } lower } && !context.Types.IsSubtype(lower, upper))
-            context.Report(QuantifierCodes.EmptyRange, syntax, $"no type fits this wildcard: its lower bound {lower} is not a subtype of {upper}");
+            context.Report(QuantifierCodes.EmptyRange, syntax,
+                $"no type fits this wildcard: its lower bound {lower} is not a subtype of {upper}");
         base.CheckWrittenType(context, syntax, type, scope);
         if (syntax is QuantifiedTypeSyntax { Body: IntersectionTypeSyntax body })
             SupertypeChecker.CheckInstantiations(context, [.. body.Parts.Select(part => part.Type).OfType<ClassType>()], body);
@@ -32,10 +33,13 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
                 foreach (Position position in declared == Variance.Invariant ? [] : Positions.Of(types, symbol, parameter))
                 {
                     Variance allowed = position.Variance.Transform(occurrences.Of(parameter, position.Type));
-                    if (declared.IsAtMost(allowed) || (position is { IsPrivate: true, Member: { } member } && !(foreign ??= ForeignUses.In(unit)).Contains(member)))
+                    if (declared.IsAtMost(allowed)
+                        || (position is { IsPrivate: true, Member: { } member } && !(foreign ??= ForeignUses.In(unit)).Contains(member)))
                         continue;
-                    string message = $"{parameter} is declared {declared.Word()}, but it is {allowed.Word()} in {position.Type}, {position}";
-                    context.Report(VarJCodes.VariancePosition, PlaceOf(position, syntax), $"{message}; {Remedy(position, parameter, declared)}");
+                    string message =
+                        $"{parameter} is declared {declared.Word()}, but it is {allowed.Word()} in {position.Type}, {position}";
+                    context.Report(VarJCodes.VariancePosition, PlaceOf(position, syntax),
+                        $"{message}; {Remedy(position, parameter, declared)}");
                 }
             }
         }
@@ -51,8 +55,10 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
         foreach ((JavaType ours, JavaType theirs) in own.Parameters.Zip(inherited.Parameters))
         {
             if (!TypeEquality.Identical(ours, theirs)
-                && Array.Find(own.TypeParameters, parameter => occurrences.Of(parameter, ours) != occurrences.Of(parameter, theirs)) is { } parameter)
-                context.Report(VarJCodes.OverrideVariance, place, $"{ours} does not vary with {parameter} as {theirs} does in {overridden}; write {theirs}");
+                && Array.Find(own.TypeParameters, parameter =>
+                    occurrences.Of(parameter, ours) != occurrences.Of(parameter, theirs)) is { } parameter)
+                context.Report(VarJCodes.OverrideVariance, place,
+                    $"{ours} does not vary with {parameter} as {theirs} does in {overridden}; write {theirs}");
         }
     }
 
@@ -63,7 +69,8 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
             context.Report(
                 VarJCodes.CastToTighterVariance,
                 syntax.Operand,
-                $"{to} has tighter variance than {from}, whose type arguments may have been widened and cannot be tested; cast to a wildcard type");
+                $"{to} has tighter variance than {from}, whose type arguments may have been widened and cannot be tested; "
+                    + "cast to a wildcard type");
         }
     }
 
@@ -71,7 +78,7 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
     {
         { IsPrivate: true } => "use this private member only through `this`",
         { Member: FieldSymbol, Variance: Variance.Invariant } when declared == Variance.Covariant => "make the field final or private",
-        { Member: MethodSymbol method } when declared == Variance.Covariant && position.Type == parameter && method.Type.Parameters.Contains(parameter) =>
+        { Member: MethodSymbol method } when declared == Variance.Covariant && method.Type.Parameters.Contains(parameter) =>
             $"take a type parameter `<U super {parameter}>` in its place",
         { Type: ClassType { HasWildcardArguments: false } generic, Member: not null } when generic.Arguments.Contains(parameter) =>
             "use a wildcard there, or drop the declared variance",
@@ -79,14 +86,16 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
     };
 
     private static Node PlaceOf(Position position, ClassSyntax owner) => position.Member is null
-        ? owner.Interfaces.Append(owner.Superclass).FirstOrDefault(written => TypeEquality.Identical(written?.Type, position.Type)) ?? (Node)owner
+        ? owner.Interfaces.Append(owner.Superclass).FirstOrDefault(written => TypeEquality.Identical(written?.Type, position.Type))
+            ?? (Node)owner
         : owner.Members.Concat(owner.RecordComponents).FirstOrDefault(member => Declares(member, position.Member)) ?? (Node)owner;
 
     // A record's implicit accessor is declared by its component.
     private static bool Declares(MemberSyntax syntax, object member) => syntax switch
     {
         MethodSyntax method => method.Symbol == member,
-        VariableDeclarator field => field.Symbol == member || (member is MethodSymbol accessor && accessor.Is(Modifiers.Implicit) && accessor.Name == field.Name.Name),
+        VariableDeclarator field => field.Symbol == member
+            || (member is MethodSymbol accessor && accessor.Is(Modifiers.Implicit) && accessor.Name == field.Name.Name),
         _ => false,
     };
 }

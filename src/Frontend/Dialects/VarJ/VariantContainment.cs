@@ -28,7 +28,8 @@ internal readonly struct VariantContainment(TypeContext types, Variance[] varian
         return (!needsWitnesses || HasWitnesses()) && (super.Outer is not { } outer || (sub.Outer is { } own && IsSubtype(own, outer)));
     }
 
-    private bool IsEntangledWildcard(int index) => super.Arguments[index] is WildcardType && Occurrences.IsEntangled(types, super.Class, index);
+    private bool IsEntangledWildcard(int index) =>
+        super.Arguments[index] is WildcardType && Occurrences.IsEntangled(types, super.Class, index);
 
     /// <summary>The judgement v(T; U) of section 4.1, from the subtype's argument to <paramref name="wanted"/>.</summary>
     private bool Varies(int index, JavaType wanted) => variances[index] switch
@@ -96,7 +97,8 @@ internal readonly struct VariantContainment(TypeContext types, Variance[] varian
         for (int i = 0; i < witnesses.Length; i++)
         {
             bool isKept = TypeEquality.Identical(witnesses[i], sub.Arguments[i]);
-            if (variances[i] != Variance.Invariant && IsEntangledWildcard(i) && !(Contains(i, witnesses[i]) && (isKept || Varies(i, witnesses[i]))))
+            if (variances[i] != Variance.Invariant && IsEntangledWildcard(i)
+                && !(Contains(i, witnesses[i]) && (isKept || Varies(i, witnesses[i]))))
                 return false;
             isWidened |= !isKept && variances[i] != Variance.Invariant;
         }
