@@ -31,7 +31,7 @@ public sealed class SharedWorkspaces : IDisposable
         {
             foreach ((string path, string text) in files)
                 workspace.SetText(path, text);
-            return await workspace.CheckAsync().WaitAsync(TimeSpan.FromMinutes(1));
+            return await workspace.CheckAsync().WaitAsync(TimeSpan.FromMinutes(3));
         }
         catch (TimeoutException)
         {

@@ -9,5 +9,5 @@ record Pair(int a, int b) {}
 
 void main() {
     for (var _ : words)
-        if (same(new Pair(1, 2)) instanceof Pair(int a, _)) IO.println(a);
+        if (same(new Pair(1, 2)) instanceof Pair(int a, _)) System.out.println(a);
 }
