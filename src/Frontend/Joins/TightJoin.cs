@@ -8,9 +8,11 @@ namespace Tame.Frontend.Joins;
 /// </summary>
 internal sealed class TightJoin
 {
-    // Expansive inheritance makes a join infinite in a way that no reference can express. Past these, a wildcard has no upper bound.
-    private const int DepthLimit = 12;
-    private const int WildcardLimit = 2000;
+    // A join can be exponentially large, or infinite in a way that no reference expresses. Past these limits it is above its inputs
+    // but not tight: a wildcard goes without its upper bound, or an intersection without further parts.
+    private const int DepthLimit = 24;
+    private const int WildcardLimit = 1000;
+    private const int PartLimit = 32;
 
     private readonly TypeContext types;
 
@@ -96,17 +98,16 @@ internal sealed class TightJoin
         var implied = new List<(ClassType, ClassType)>();
         foreach (ClassSymbol shared in subclassesFirst)
         {
-            foreach (ClassType ours in types.InstantiationsOf(left, shared))
+            ClassType[] others = types.InstantiationsOf(right, shared);
+            var pairs = types.InstantiationsOf(left, shared).SelectMany(_ => others, (ours, theirs) => (ours, theirs));
+            foreach ((ClassType ours, ClassType theirs) in pairs.Take(PartLimit).TakeWhile(_ => parts.Count < PartLimit))
             {
-                foreach (ClassType theirs in types.InstantiationsOf(right, shared))
-                {
-                    bool isImplied = ours.IsParameterized && theirs.IsParameterized
-                        ? implied.Exists(pair => TypeEquality.Identical(pair.Item1, ours) && TypeEquality.Identical(pair.Item2, theirs))
-                        : parts.Exists(part => types.IsSubclass(part, shared));
-                    if (!isImplied)
-                        parts.Add(Merge(ours, theirs));
-                    AddImplied(implied, ours, theirs);
-                }
+                bool isImplied = ours.IsParameterized && theirs.IsParameterized
+                    ? implied.Exists(pair => TypeEquality.Identical(pair.Item1, ours) && TypeEquality.Identical(pair.Item2, theirs))
+                    : parts.Exists(part => types.IsSubclass(part, shared));
+                if (!isImplied)
+                    parts.Add(Merge(ours, theirs));
+                AddImplied(implied, ours, theirs);
             }
         }
     }

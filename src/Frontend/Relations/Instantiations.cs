@@ -21,5 +21,10 @@ internal static class Instantiations
     public static ClassType[] InstantiationsOf(this TypeContext types, ClassType[] all, ClassSymbol ancestor) =>
         all.Length == 1 ? types.InstantiationsOf(all[0], ancestor) : Distinct(all.SelectMany(type => types.InstantiationsOf(type, ancestor)));
 
-    private static ClassType[] Distinct(IEnumerable<ClassType> all) => [.. all.Distinct<ClassType>(TypeEquality.Instance)];
+    /// <summary>Whether the type has more instantiations than are listed, so that finding none that fits decides nothing.</summary>
+    public static bool HasUnlistedInstantiations(this TypeContext types, ClassType type, ClassSymbol ancestor) =>
+        types.Classes.DeclaredSupertypes(type.Class, ancestor).Length == ClassLookup.InstantiationLimit;
+
+    private static ClassType[] Distinct(IEnumerable<ClassType> all) =>
+        [.. all.Distinct<ClassType>(TypeEquality.Instance).Take(ClassLookup.InstantiationLimit)];
 }

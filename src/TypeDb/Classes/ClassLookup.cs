@@ -9,6 +9,9 @@ namespace Tame.TypeDb.Classes;
 /// </summary>
 internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
 {
+    /// <summary>Each level of a hierarchy can double the instantiations of an ancestor. A list of this many may be incomplete.</summary>
+    public const int InstantiationLimit = 32;
+
     public ClassTable Table => table;
 
     public TypeStore Store { get; } = table.Store;
@@ -175,6 +178,7 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
         .. header.Interfaces.Prepend(header.Superclass).OfType<ClassType>()
             .SelectMany(direct => DeclaredSupertypes(direct.Class, ancestor), Through)
             .Distinct<ClassType>(TypeEquality.Instance)
+            .Take(InstantiationLimit)
             .DefaultIfEmpty(ancestor.RawType),
     ];
 

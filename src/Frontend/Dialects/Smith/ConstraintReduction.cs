@@ -20,7 +20,7 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
     // A wildcard inside a type argument stands for many types, so its capture must not reach a solution.
     private HashSet<TypeVariable>? hidden;
     private (JavaType Sub, JavaType Super)? question;
-    private int depth;
+    private bool hasGivenUp;
     private int steps;
 
     /// <summary>A raw type was wanted as a parameterized one, which only an unchecked conversion could allow.</summary>
@@ -43,7 +43,7 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
     public ConstraintFormula And(ConstraintFormula a, ConstraintFormula b)
     {
         int pairs = a.Disjuncts.Length * b.Disjuncts.Length;
-        return pairs <= 1 || Spend(pairs > DisjunctLimit ? types.Rules.StepBudget + 1 : pairs) ? a.And(types, b) : ConstraintFormula.False;
+        return pairs <= 1 || (pairs > DisjunctLimit ? GiveUp() : Spend(pairs)) ? a.And(types, b) : ConstraintFormula.False;
     }
 
     private ConstraintFormula Reduce(JavaType sub, JavaType super, Assumption? context, bool mayCapture = false)
@@ -61,12 +61,10 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         if (Array.IndexOf(variables, sub) is >= 0 and int below)
             return ConstraintFormula.Of(below, new Bounds(Visible() is { } visible ? visible.Downward(super) ?? NullType.Instance : super));
         // Under a recursive wildcard a goal is meant to come round again, and the assumptions end it.
-        if (!Spend(depth > DepthLimit ? types.Rules.StepBudget + 1 : 1) || (context is null && IsOpen(sub, super)))
+        if (!(open.Count > DepthLimit ? GiveUp() : Spend(1)) || (context is null && IsOpen(sub, super)))
             return ConstraintFormula.False;
         open.Add((sub, super));
-        depth++;
         ConstraintFormula formula = ByStructure(sub, super, context, mayCapture);
-        depth--;
         open.RemoveAt(open.Count - 1);
         return formula;
     }
@@ -109,6 +107,8 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
             HasMetRawType |= !instantiation.IsParameterized;
             formula = formula.Or(types, Arguments(instantiation, super, context));
         }
+        if (formula.IsFalse && types.HasUnlistedInstantiations(sub, super.Class))
+            GiveUp();
         return formula;
     }
 
@@ -149,11 +149,15 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
     {
         if (variables.Length == 0 || (a.IsProper && b.IsProper))
             return ConstraintFormula.Of(types.AreEquivalent(a, b));
-        // Where no wildcard is involved the second direction only repeats the first, at each level of nesting.
-        if (a is ClassType x && b is ClassType y && (x.Class != y.Class || !(x.HasWildcardArguments || y.HasWildcardArguments)))
+        // Unless wildcards differ, the second direction only repeats the first, at each level of nesting.
+        if (a is ClassType x && b is ClassType y && (x.Class != y.Class || HaveSameWildcards(x, y)))
             return x.Class == y.Class && x.IsParameterized == y.IsParameterized ? Arguments(x, y, null) : ConstraintFormula.False;
         return Reduce(a, b, null) is { IsFalse: false } below ? And(below, Reduce(b, a, null)) : ConstraintFormula.False;
     }
+
+    private static bool HaveSameWildcards(ClassType a, ClassType b) => !(a.HasWildcardArguments || b.HasWildcardArguments)
+        || (TypeEquality.Identical(a.Outer, b.Outer) && a.Arguments.Zip(b.Arguments).All(pair =>
+            TypeEquality.Identical(pair.First, pair.Second) || (pair.First is not WildcardType && pair.Second is not WildcardType)));
 
     private ClassType Open(ClassType type, bool mayCapture)
     {
@@ -181,12 +185,15 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         return false;
     }
 
-    private bool Spend(int cost)
+    private bool Spend(int cost) => !hasGivenUp && ((steps += cost) <= types.Rules.StepBudget || GiveUp());
+
+    /// <summary>Always false, as is every reduction from now on.</summary>
+    private bool GiveUp()
     {
-        int budget = types.Rules.StepBudget;
-        if (steps <= budget && (steps += cost) > budget && question is var (sub, super))
+        if (!hasGivenUp && question is var (sub, super))
             types.Subtyping.GiveUp(sub, super);
-        return steps <= budget;
+        hasGivenUp = true;
+        return false;
     }
 
     /// <summary>An entry of Smith's γ and Γ: the argument is being shown to lie under the wildcard's upper bound.</summary>

@@ -30,14 +30,21 @@ internal sealed class SmithRules(bool hasUnions) : TypeRules
             return ContainsArguments(types, super, sub);
         ClassType[] inherited = types.InstantiationsOf(sub, super.Class);
         if (inherited.Length > 1 && !super.IsProper && sub.IsProper)
-            return FirstSatisfiable(types, super, inherited) is { } chosen && ContainsArguments(types, super, chosen);
+            inherited = FirstSatisfiable(types, super, inherited) is { } chosen ? [chosen] : [];
         foreach (ClassType instantiation in inherited)
         {
             if (ContainsArguments(types, super, instantiation))
                 return true;
         }
+        if (types.HasUnlistedInstantiations(sub, super.Class))
+            types.Subtyping.GiveUp(sub, super);
         return false;
     }
+
+    public override string ExplainUndecided(TypeContext types, JavaType sub, JavaType super) =>
+        sub is ClassType heir && super is ClassType ancestor && types.HasUnlistedInstantiations(heir, ancestor.Class)
+            ? $"{heir.Class.RawType} inherits {ClassLookup.InstantiationLimit} or more instantiations of {ancestor.Class.RawType}"
+            : base.ExplainUndecided(types, sub, super);
 
     public override bool ContainsArguments(TypeContext types, ClassType super, ClassType sub) =>
         super.Has(TypeTraits.Index) || (sub.HasWildcardArguments && sub.Has(TypeTraits.Index))
