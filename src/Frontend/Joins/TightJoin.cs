@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tame.Frontend.Relations;
 
 namespace Tame.Frontend.Joins;
@@ -40,6 +41,7 @@ internal sealed class TightJoin
 
     private JavaType Join(JavaType left, JavaType right)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (types.IsSubtype(right, left))
             return projection.Upward(left);
         if (types.IsSubtype(left, right))

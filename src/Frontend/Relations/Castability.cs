@@ -50,6 +50,7 @@ internal sealed class Castability(TypeContext types)
     private Bounds? RangeOf(JavaType argument) => argument switch
     {
         WildcardType wildcard => new Bounds(Relaxed(wildcard.Upper ?? ClassType.Object), wildcard.Lower),
+        WildcardReference => Bounds.None,
         CapturedVariable captured =>
             captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Wildcard.Upper ?? captured.Bounds.Upper)) },
         TypeVariable variable => new Bounds(Relaxed(variable), types.Classes.Bounds(variable).Lower),
@@ -60,8 +61,14 @@ internal sealed class Castability(TypeContext types)
     /// <summary>A type variable stands for anything within its bounds, whatever the variables in those stand for.</summary>
     private JavaType Relaxed(JavaType type) => type is TypeVariable ? new Projection(types, _ => true).Upward(type) : type;
 
-    private bool MayBeSubtype(JavaType? sub, JavaType super) =>
-        sub is null || (sub is TypeVariable ? CanNarrow(Relaxed(sub), super) : types.IsSubtype(sub, super));
+    private bool MayBeSubtype(JavaType? sub, JavaType super) => sub switch
+    {
+        null => true,
+        TypeVariable => CanNarrow(Relaxed(sub), super),
+        // The lower bound that a tight join gives.
+        IntersectionType all when Array.Exists(all.Parts, part => MayBeSubtype(part, super)) => true,
+        _ => types.IsSubtype(sub, super),
+    };
 
     private bool HaveDistinctSupertypes(ClassType a, ClassType b)
     {

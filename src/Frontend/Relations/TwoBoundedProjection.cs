@@ -19,6 +19,9 @@ internal sealed class TwoBoundedProjection(TypeContext types, Func<TypeVariable,
         JavaType argument = type.Arguments[index];
         if (!IsAffected(argument))
             return argument;
+        // Undoing a capture loses nothing: the implicit bounds come back with the wildcard.
+        if (argument is CapturedVariable captured && Array.TrueForAll(type.Arguments, other => IsRestorable(other, type)) && !IsAffected(type.Outer))
+            return captured.Wildcard;
         int earlier = enclosing.FindLastIndex(other => TypeEquality.Identical(other, argument));
         if (earlier >= reachable && mayRecur)
             return Types.Store.WildcardReference(enclosing.Count - 1 - earlier);
@@ -33,6 +36,9 @@ internal sealed class TwoBoundedProjection(TypeContext types, Func<TypeVariable,
         enclosing.RemoveAt(enclosing.Count - 1);
         return Types.Store.Wildcard(upper == ClassType.Object ? null : upper, lower is NullType ? null : lower);
     }
+
+    private bool IsRestorable(JavaType argument, ClassType type) => !IsAffected(argument)
+        || (argument is CapturedVariable captured && TypeEquality.Identical(captured.Owner, type) && !IsAffected(captured.Wildcard));
 
     // The variable may be open already, in the bound that this argument is part of; `enclosing` is what ends the recursion here.
     private JavaType Unfolded(JavaType type) => type is TypeVariable variable && IsAffected(variable) ? Types.Classes.Bounds(variable).Upper : type;

@@ -13,7 +13,28 @@ class Blue extends Link<Blue> {}
 class Odd extends Link<Even> {}
 class Even extends Link<Odd> {}
 
+enum Suit { CLUBS }
+enum Rank { ACE }
+
 class Use {
+    // A wildcard for a parameter that is in its own bound.
+    <E extends Enum<E>> void enums(boolean c, Suit suit, Rank rank, Enum<?> any, E named, EnumSet<? extends Suit> suits) {
+        var card = c ? suit : rank;
+        card = rank;
+        Enum<?> general = card;
+        boolean same = card.getDeclaringClass() == named.getDeclaringClass() || card == any;
+        card.compareTo(suit); // error
+        var copy = any;
+        copy = card;
+        for (Suit each : suits) each.compareTo(each);
+    }
+
+    <T> List<Optional<T>> casts(boolean c, List<?> a, List<?> b, Red red, Blue blue) {
+        Red narrowed = (Red) (c ? red : blue).next.next;
+        Link<? extends Link<Red>> deeper = (Link<? extends Link<Red>>) (c ? red : blue); // warning
+        return (List<Optional<T>>) (c ? a : b); // warning
+    }
+
     <T> T head(List<T> list) { return list.get(0); }
 
     void twoBounds(boolean c, List<Left> lefts, List<Right> rights, Both both, Left left) {

@@ -55,7 +55,7 @@ public sealed class InferenceLawTests
                     solved++;
                     Assert.True(problem.Holds(solution), $"{TypePrinter.Simple.Print(solution)} does not solve {problem}");
                 }
-                else if (world.Types.Subtyping.TakeUndecided() is null)
+                else if (world.Types.Subtyping.TakeUndecided() is null && !(dialect == "join" && problem.JoinsAnOpenLowerBound))
                 {
                     refuted++;
                     JavaType[] missed = problem.Choices().FirstOrDefault(problem.Holds);
@@ -70,6 +70,14 @@ public sealed class InferenceLawTests
     private sealed class Problem(World world, LocalTypeVariable[] parameters, (JavaType Sub, JavaType Super)[] goals, JavaType[] small)
     {
         public LocalTypeVariable[] Parameters => parameters;
+
+        /// <summary>Capture would join a declared lower bound with one that is still unknown, which the solver takes for their union.</summary>
+        public bool JoinsAnOpenLowerBound => goals.Any(goal => new[] { goal.Sub, goal.Super }.Any(side => side.Mentions(
+            TypeTraits.Wildcard,
+            0,
+            (part, _) => part is ClassType generic && generic.Mentions(parameters)
+                && generic.Arguments.Zip(world.Types.Classes.Header(generic.Class).Bounds)
+                    .Any(pair => pair.First is WildcardType { Lower: not null } && pair.Second.Lower is not null))));
 
         public static IEnumerable<Problem> In(World world)
         {

@@ -49,14 +49,15 @@ public sealed class ComparisonTests : IDisposable
         const string Text = """
             interface Sink<T> { void put(T item); }
             interface Words extends Sink<String> { void put(String item); }
-            interface Slot<T extends Words> { T get(); }
+            interface Slot<T> {}
+            interface Rows<T extends Words> extends Slot<T> {}
             class Use {
-                void narrower(boolean c, Words[] words, Sink<String>[] sinks, Slot<?>[] slots) { use(slots).put("a"); }
-                <T extends Sink<String>> T use(Slot<? extends T>[] slots) { return null; }
+                <T extends Sink<String>> T first(Slot<? extends T>[] slots) { return null; }
+                void sinkInJavaAndWordsInJoin(Rows<? extends Sink<String>>[] rows) { first(rows).put("a"); }
             }
             """;
         DialectComparison comparison = await CompareAsync("join", Text);
-        Assert.Empty(comparison.Differences);
+        Assert.Equal((2, 0), (comparison.Calls, comparison.Differences.Count));
     }
 
     [SkippableFact]

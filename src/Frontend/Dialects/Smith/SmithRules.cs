@@ -53,16 +53,18 @@ internal sealed class SmithRules(bool hasUnions) : TypeRules
 
     public override JavaType Capture(TypeContext types, JavaType type) => type is ClassType generic ? types.CaptureWildcards(generic, pins: false) : type;
 
-    /// <summary>Smith 4.1.5 and 5.1.3. A written upper bound is dropped only for one that cannot depend on it.</summary>
+    /// <summary>Smith 4.1.5 and 5.1.3.</summary>
     public override Bounds CapturedBounds(TypeContext types, ClassType captured, int index, WildcardType wildcard)
     {
         (JavaType upper, JavaType? lower) = types.DeclaredBounds(captured, index);
         JavaType written = types.Store.Unrolled(wildcard);
         if (captured.Arguments[index] is LocalTypeVariable variable)
             variable.Bounds = new Bounds(written, wildcard.Lower);
+        // Simplifying a bound that mentions the fresh variables would ask about them, and so capture again, perhaps for ever (4.1.9).
+        bool isDeclaredFirst = types.IsInterface(written) || (upper is ClassType declared && written.Is(declared.Class));
         upper = written == ClassType.Object ? upper
-            : types.IsSubtype(written, upper) ? written
-            : upper.Has(TypeTraits.Captured) ? types.Store.Intersection(types.IsInterface(written) ? [upper, written] : [written, upper])
+            : upper == ClassType.Object ? written
+            : upper.Has(TypeTraits.Captured) ? types.Store.Intersection(isDeclaredFirst ? [upper, written] : [written, upper])
             : types.IntersectionOf(written, upper);
         return new Bounds(upper, lower is null || wildcard.Lower is null ? lower ?? wildcard.Lower : types.Join(wildcard.Lower, lower));
     }
