@@ -72,7 +72,7 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
     public JavaType Result(BoundSet bounds) => Finished(bounds, Signature.Return);
 
     public JavaType[] Thrown(BoundSet bounds) =>
-        Problem is null && !IsUnchecked ? Signature.Throws : Array.ConvertAll(Signature.Throws, thrown => Finished(bounds, thrown));
+        IsUnchecked ? bounds.Types.Erase(bounds.Instantiate(Signature.Throws)) : bounds.Instantiate(Signature.Throws);
 
     // The JLS erases the declared type; javac erases the instantiated one.
     private JavaType Finished(BoundSet bounds, JavaType type) =>

@@ -25,7 +25,7 @@ internal static class Supertypes
                     found = found is { IsParameterized: true } ? found : types.AsSuper(part, ancestor) ?? found;
                 return found;
             case ArrayType:
-                return Array.Find(OfArrays, super => super.Class == ancestor);
+                return Array.IndexOf(OfArrays, ancestor.RawType) >= 0 ? ancestor.RawType : null;
             default:
                 return null;
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tame.TypeDb.Types;
 
 namespace Tame.TypeDb.Classes;
@@ -5,7 +6,14 @@ namespace Tame.TypeDb.Classes;
 /// <summary>A declaration with what one class table has derived from it. Racing threads derive equal values.</summary>
 internal sealed class ClassEntry(ClassDeclaration declaration)
 {
+    // A lookup asks every ancestor for a name that few have. One bit for each name declared refuses most without a cache miss.
+    private NameFilter memberNames;
+    private volatile ClassMembers? members;
+    private MemberClass[]? memberClasses;
+
     public ClassDeclaration Declaration { get; } = declaration;
+
+    public MemberClass[] MemberClasses => memberClasses ??= Declaration.MemberClasses;
 
     public ClassOutline Outline { get; } = declaration.Outline;
 
@@ -14,6 +22,35 @@ internal sealed class ClassEntry(ClassDeclaration declaration)
     public ClassHeader? Header { get; set; }
 
     public ClassType? ThisType { get; set; }
+
+    /// <summary>The members, or null if none has that name.</summary>
+    public ClassMembers? MembersIfAny(Name name)
+    {
+        ClassMembers all = members ?? LoadMembers();
+        return (memberNames[NameFilter.WordOf(name)] & NameFilter.BitOf(name)) != 0 ? all : null;
+    }
+
+    private ClassMembers LoadMembers()
+    {
+        ClassMembers all = Declaration.Members;
+        NameFilter filter = default;
+        foreach (FieldSymbol field in all.Fields)
+            filter[NameFilter.WordOf(field.Name)] |= NameFilter.BitOf(field.Name);
+        foreach (MethodSymbol method in all.Methods)
+            filter[NameFilter.WordOf(method.Name)] |= NameFilter.BitOf(method.Name);
+        memberNames = filter;
+        return members = all;
+    }
+
+    [InlineArray(4)]
+    private struct NameFilter
+    {
+        private ulong word;
+
+        public static int WordOf(Name name) => (int)(name.Hash >> 62);
+
+        public static ulong BitOf(Name name) => 1UL << (int)(name.Hash >> 56);
+    }
 }
 
 /// <summary>A class and all its ancestors: first the class and its superclasses, nearest first, then the interfaces.</summary>

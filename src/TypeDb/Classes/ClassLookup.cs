@@ -124,7 +124,7 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
     /// <summary>A member class that the class itself declares.</summary>
     public ClassSymbol? MemberClass(ClassSymbol symbol, Name name)
     {
-        foreach (MemberClass member in Read(FactKind.MemberClass, symbol, name).Declaration.MemberClasses)
+        foreach (MemberClass member in Read(FactKind.MemberClass, symbol, name).MemberClasses)
         {
             if (member.SimpleName == name)
                 return member.Symbol;
@@ -133,11 +133,11 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
     }
 
     /// <summary>A field that the class itself declares.</summary>
-    public FieldSymbol? Field(ClassSymbol symbol, Name name) => Read(FactKind.Members, symbol, name).Declaration.Members.FieldNamed(name);
+    public FieldSymbol? Field(ClassSymbol symbol, Name name) => Read(FactKind.Members, symbol, name).MembersIfAny(name)?.FieldNamed(name);
 
     /// <summary>The methods, or constructors, of one name that the class itself declares.</summary>
     public MethodSymbol[] Methods(ClassSymbol symbol, Name name) =>
-        Read(FactKind.Members, symbol, name).Declaration.Members.MethodsNamed(name);
+        Read(FactKind.Members, symbol, name).MembersIfAny(name)?.MethodsNamed(name) ?? [];
 
     /// <summary>Depends on every member, so prefer the questions by name.</summary>
     public ClassMembers AllMembers(ClassSymbol symbol) => Read(FactKind.MemberList, symbol).Declaration.Members;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Tame.TypeDb.Types;
 
 namespace Tame.TypeDb.Classes;
@@ -36,6 +37,7 @@ internal sealed class ClassTable
         .Where(entry => entry.Outline is not { IsMissing: true, Damage: null })
         .Select(entry => entry.Outline.Symbol);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ClassEntry Entry(ClassSymbol symbol)
     {
         ClassEntry?[] loaded = entries;

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace Tame.TypeDb.Types;
@@ -13,6 +14,10 @@ internal sealed class Name
         this.utf8 = utf8;
         Hash = hash;
         Id = id;
+        Span<byte> padded = stackalloc byte[Vector128<byte>.Count];
+        if (utf8.Length < padded.Length)
+            utf8.CopyTo(padded);
+        Short = Vector128.Create<byte>(padded);
     }
 
     public ReadOnlySpan<byte> Utf8 => utf8;
@@ -24,6 +29,12 @@ internal sealed class Name
 
     /// <summary>Dense within one store. It depends on thread timing, so it never decides an order or an output.</summary>
     public int Id { get; }
+
+    /// <summary>The bytes padded with zeros, if they are fewer than a vector's; else all zeros.</summary>
+    public Vector128<byte> Short { get; }
+
+    /// <summary>What kind of word the lexer has found this to be, or zero. It depends on the text alone.</summary>
+    public byte WordKind { get; set; }
 
     public bool IsEmpty => utf8.Length == 0;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace Tame.TypeDb.Types;
@@ -5,7 +7,12 @@ namespace Tame.TypeDb.Types;
 /// <summary>Interns names for one store. Thread-safe.</summary>
 internal sealed class NameTable
 {
+    private const int RecentBits = 13;
+
     private readonly InternTable<Name> names = new(1 << 13);
+
+    // A lossy front for short names. Threads race to fill it, and any name that they leave is right.
+    private readonly Recent[] recent = new Recent[1 << RecentBits];
 
     public NameTable()
     {
@@ -14,6 +21,15 @@ internal sealed class NameTable
     }
 
     public Name Intern(ReadOnlySpan<byte> utf8) => names.GetOrAdd(new Key(utf8, StableHash.Of(utf8)));
+
+    /// <summary>Interns a name whose <see cref="Name.Short"/> is at hand: mostly one comparison, and no hashing of the bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Name Intern(ReadOnlySpan<byte> utf8, Vector128<byte> padded)
+    {
+        ulong hash = (padded.AsUInt64()[0] + (padded.AsUInt64()[1] * 31)) * 0x9E3779B97F4A7C15;
+        ref Recent slot = ref recent[hash >> (64 - RecentBits)];
+        return slot.Name is { } name && name.Short == padded ? name : slot.Name = Intern(utf8);
+    }
 
     public Name Intern(string text) => Intern(Encoding.UTF8.GetBytes(text));
 
@@ -28,6 +44,12 @@ internal sealed class NameTable
         joined[prefix.Utf8.Length] = (byte)separator;
         suffix.Utf8.CopyTo(joined[(prefix.Utf8.Length + 1)..]);
         return Intern(joined);
+    }
+
+    // A struct, so that a store into the array needs no type check.
+    private struct Recent
+    {
+        public Name? Name;
     }
 
     private readonly ref struct Key(ReadOnlySpan<byte> utf8, ulong hash) : IInternKey<Name>

@@ -16,7 +16,6 @@ internal sealed class Lexer
     private readonly UnicodeEscapes? escapes;
     private readonly ArraySegment<byte> input;
     private readonly bool hasUndecodable;
-    private readonly RecentWords? recentWords;
     private int position;
     private int? braceBalance;
 
@@ -25,8 +24,6 @@ internal sealed class Lexer
         this.names = names;
         this.options = options;
         this.errors = errors;
-        // A query or a tiny file has too few words to repay the table.
-        recentWords = source.Utf8.Length > 1024 ? new RecentWords() : null;
         hasUndecodable = source.Undecodable.Length != 0;
         if (source.Utf8.Length > Limits.FileBytes)
             errors.GiveUp(SyntaxCodes.LimitExceeded, 0, 0, $"the file is larger than the limit of {Limits.FileBytes >> 20} MB");
@@ -188,17 +185,17 @@ internal sealed class Lexer
     private TokenKind Word(ReadOnlySpan<byte> text, ref Token token)
     {
         ReadOnlySpan<byte> rest = text[position..];
-        if (recentWords is null || rest.Length < RecentWords.Width)
+        if (rest.Length < ShortWords.Width)
             return AnyWord(text, ref token);
         var bytes = Vector128.Create(rest);
-        int length = RecentWords.LengthOfWord(bytes);
-        if (length == RecentWords.Width || JavaCharacters.MayBeOtherPart(rest[length]))
+        int length = ShortWords.LengthOfWord(bytes);
+        if (length == ShortWords.Width || JavaCharacters.MayBeOtherPart(rest[length]))
             return AnyWord(text, ref token);
-        ref RecentWords.Entry entry = ref recentWords.Find(bytes, length);
-        if (entry.Kind == TokenKind.EndOfFile)
-            (entry.Kind, entry.Value) = (Classify(rest[..length], ref token), token.Value);
-        token.Value = entry.Value;
-        return Take(length, entry.Kind);
+        Name word = names.Intern(rest[..length], ShortWords.Padded(bytes, length));
+        if (word.WordKind == 0)
+            word.WordKind = (byte)Keywords.KindOf(word.Utf8);
+        token.Value = word;
+        return Take(length, (TokenKind)word.WordKind);
     }
 
     private TokenKind AnyWord(ReadOnlySpan<byte> text, ref Token token)
