@@ -26,6 +26,9 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
     // In a raw type, erasure can part a method from the one that it overrides, and javac then offers both.
     private MethodSymbol[] MembersOf(ClassType site, Name name) => Types.IsRaw(site) ? Collect(site, name) : MembersOf(site.Class, name);
 
+    private MethodSymbol[] MembersOfBounds(JavaType site, Name name) =>
+        WithoutOverridden([.. Types.ClassBounds(site).SelectMany(bound => MembersOf(bound.Class, name)).Distinct()], site);
+
     private MethodSymbol[] Collect(ClassType site, Name name)
     {
         ClassSymbol owner = site.Class;
@@ -55,9 +58,7 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
     {
         if (name == KnownNames.Clone && Types.ElementType(site) is not null)
             return new MethodGroup([ArrayClone(site)], []);
-        MethodSymbol[] methods = site is ClassType only
-            ? MembersOf(only, name)
-            : WithoutOverridden([.. Types.ClassBounds(site).SelectMany(bound => MembersOf(bound.Class, name)).Distinct()], site);
+        MethodSymbol[] methods = site is ClassType only ? MembersOf(only, name) : MembersOfBounds(site, name);
         if (methods.Length == 0)
             return MethodGroup.Empty;
         bool isSiteAccessible = accessing is null || Access.IsAccessible(site, scope);

@@ -71,8 +71,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
         {
             PrimitiveType or NullType =>
                 Refuse(ExpressionCodes.NotAValue, position, name, $"cannot select {name.Name} from {type}, which has no members"),
-            IntersectionType intersection =>
-                Types.Store.Intersection(Array.ConvertAll(intersection.Parts, part => SiteOf(part, position, name))),
+            IntersectionType intersection => SiteOf(intersection, position, name),
             var bound => Types.Capture(bound),
         };
     }
@@ -80,6 +79,12 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
     /// <summary>The class that JLS 6.6.2.1 compares with the current one, for a protected member.</summary>
     public ClassSymbol? AccessingClass(Qualifier qualifier, JavaType site) =>
         qualifier.Kind == QualifierKind.Super ? null : (Types.Erase(site) as ClassType)?.Class ?? KnownClasses.Object;
+
+    private JavaType SiteOf(IntersectionType intersection, int position, Identifier name) =>
+        Types.Store.Intersection(Array.ConvertAll(intersection.Parts, part => SiteOf(part, position, name)));
+
+    private Found<FieldSymbol> FieldOfBounds(JavaType site, Name name) =>
+        Types.ClassBounds(site).Aggregate(default(Found<FieldSymbol>), (best, bound) => best.Merge(names.Members.Field(bound.Class, name)));
 
     private Qualifier Classify(Expression target, Scope scope)
     {
@@ -164,10 +169,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
             return site;
         if (name.Name == KnownNames.Length && Types.ElementType(site) is not null)
             return PrimitiveType.Int;
-        Found<FieldSymbol> found = site is ClassType only
-            ? names.Members.Field(only.Class, name.Name)
-            : Types.ClassBounds(site)
-                .Aggregate(default(Found<FieldSymbol>), (best, bound) => best.Merge(names.Members.Field(bound.Class, name.Name)));
+        Found<FieldSymbol> found = site is ClassType only ? names.Members.Field(only.Class, name.Name) : FieldOfBounds(site, name.Name);
         if (found.Value is not { } field)
             return null;
         if (found.Rival is { } rival)

@@ -19,12 +19,14 @@ internal enum ParseMode : byte
 /// <summary>One parse: the parsers of each part of the grammar, which call one another, and what they share.</summary>
 internal sealed class Grammar
 {
+    private readonly SharedNodes? shared;
     private HashSet<Feature>? reportedFeatures;
 
     public Grammar(SourceText text, NameTable names, LanguageOptions options, DiagnosticBag? bag, ParseMode mode)
     {
         Options = options;
         Mode = mode;
+        shared = DropsBodies ? new SharedNodes() : null;
         Errors = new SyntaxErrors(text, bag);
         Tokens = new TokenCursor(text, new Lexer(text, names, options, Errors), Errors);
         Depth = new DepthGuard(Tokens, Errors);
@@ -85,6 +87,13 @@ internal sealed class Grammar
     public ClassParser Classes { get; }
 
     public MemberParser Members { get; }
+
+    /// <summary>A finished part of a member declaration, or in the declaration pass an earlier one like it.</summary>
+    public TypeSyntax? Share(TypeSyntax? type) => shared is null ? type : shared.Of(type);
+
+    public ModifierList Share(ModifierList modifiers) => shared is null ? modifiers : shared.Of(modifiers);
+
+    public Block? Share(Block? body) => shared is null ? body : shared.Of(body);
 
     /// <summary>In the declaration pass, skips the braces at the cursor and what they hold.</summary>
     public bool TrySkipBody()

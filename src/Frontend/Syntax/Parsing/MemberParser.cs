@@ -109,9 +109,9 @@ internal sealed class MemberParser(Grammar grammar)
         VariableDeclarator? receiver = parameters is [var first, ..] && first.Name.Name == KnownNames.This ? first : null;
         return tokens.Finish(new MethodSyntax
         {
-            Modifiers = modifiers,
+            Modifiers = grammar.Share(modifiers),
             TypeParameters = typeParameters,
-            ReturnType = returnType is null ? null : grammar.Types.Dimensions(returnType),
+            ReturnType = returnType is null ? null : grammar.Share(grammar.Types.Dimensions(returnType)),
             Name = name,
             Receiver = receiver,
             ReceiverQualifier = qualifier,
@@ -119,7 +119,7 @@ internal sealed class MemberParser(Grammar grammar)
             IsCompactConstructor = isCompact,
             Throws = tokens.Accept(TokenKind.Throws) ? grammar.Types.TypeList() : [],
             DefaultValue = tokens.Accept(TokenKind.Default) ? grammar.Modifiers.ElementValue() : null,
-            Body = Body(),
+            Body = grammar.Share(Body()),
         }, start, name.Start);
     }
 

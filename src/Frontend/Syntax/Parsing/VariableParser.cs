@@ -27,7 +27,8 @@ internal sealed class VariableParser(Grammar grammar)
             if (grammar.DropsBodies
                 && !((isInInterface || modifiers.Flags.Has(Modifiers.Final)) && ConstantShape.MayBeConstant(whole, initializer)))
                 initializer = null;
-            nodes.Push(tokens.Finish(new VariableDeclarator(modifiers, whole, name, initializer), start, name.Start));
+            var declarator = new VariableDeclarator(grammar.Share(modifiers), grammar.Share(whole), name, initializer);
+            nodes.Push(tokens.Finish(declarator, start, name.Start));
             if (!tokens.Accept(TokenKind.Comma))
                 return;
             name = grammar.Names.Identifier();
@@ -232,8 +233,8 @@ internal sealed class VariableParser(Grammar grammar)
             grammar.Reject(
                 SyntaxCodes.Misplaced, tokens.Start, tokens.End, "brackets are not allowed after this name; put them on the type");
         }
-        return tokens.Finish(
-            new VariableDeclarator(modifiers, WithDimensions(type, name), name, null) { IsVarargs = isVarargs }, start, name.Start);
+        type = grammar.Share(WithDimensions(type, name));
+        return tokens.Finish(new VariableDeclarator(modifiers, type, name, null) { IsVarargs = isVarargs }, start, name.Start);
     }
 
     private TypeSyntax Varargs(TypeSyntax? element)
