@@ -49,7 +49,7 @@ internal static class FreshInstantiation
         JavaType? glb = set.Types.Glb([.. upper.Where(bound => bound.IsProper), ClassType.Object]);
         if (glb is null || Array.TrueForAll(upper, bound => bound.IsProper))
             return glb;
-        fresh.Add((new CapturedVariable(WildcardType.Unbounded), new Bounds(set.Types.Store.Intersection(upper))));
+        fresh.Add((new CapturedVariable(WildcardType.Unbounded, variable.Name), new Bounds(set.Types.Store.Intersection(upper))));
         return fresh[^1].Item1;
     }
 

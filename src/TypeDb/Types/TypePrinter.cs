@@ -24,7 +24,7 @@ internal sealed class TypePrinter(Func<ClassSymbol, string> className)
         char[] name = symbol.BinaryName.Text.ToCharArray();
         for (int i = 1; i < name.Length - 1; i++)
         {
-            if (name[i] == '$' && name[i - 1] is not ('.' or '$') && char.IsLetter(name[i + 1]))
+            if (name[i] == '$' && name[i - 1] is not ('.' or '$') && (char.IsLetter(name[i + 1]) || name[i + 1] == '_'))
                 name[i] = '.';
         }
         return new string(name);
@@ -43,7 +43,7 @@ internal sealed class TypePrinter(Func<ClassSymbol, string> className)
             PrimitiveType primitive => text.Append(primitive.Keyword),
             ClassType classType => AppendClass(classType),
             ArrayType array => AppendOperand(array.Element).Append("[]"),
-            CapturedVariable captured => AppendWildcard(captured.Wildcard, "capture of ?"),
+            CapturedVariable { Name.IsEmpty: true } captured => AppendWildcard(captured.Wildcard, "capture of ?"),
             TypeVariable variable => text.Append(variable.Name.Text),
             WildcardType wildcard => AppendWildcard(wildcard, "?"),
             CompoundType compound => AppendAll(compound.Parts, compound.Kind == TypeKind.Union ? " | " : " & ", AppendOperand),

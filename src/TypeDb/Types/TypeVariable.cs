@@ -65,8 +65,8 @@ internal class LocalTypeVariable(Name name, int index, TypeTraits traits = TypeT
     protected virtual Bounds ComputeBounds() => Bounds.None;
 }
 
-/// <summary>A fresh variable standing for a wildcard (JLS 5.1.10), or for an unknown that no wildcard names.</summary>
-internal class CapturedVariable(WildcardType wildcard) : LocalTypeVariable(KnownNames.Empty, (int)wildcard.Hash, TypeTraits.Captured)
+/// <summary>A fresh variable standing for a wildcard (JLS 5.1.10), or, if it has a name, for an inferred type argument.</summary>
+internal class CapturedVariable(WildcardType wildcard, Name? name = null) : LocalTypeVariable(name ?? KnownNames.Empty, (int)wildcard.Hash, TypeTraits.Captured)
 {
     public WildcardType Wildcard { get; } = wildcard;
 
