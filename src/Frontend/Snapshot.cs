@@ -116,8 +116,9 @@ public sealed class Snapshot
     public Task<IndexResult> IndexAsync(string database, bool includeJdk, CancellationToken cancellation = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(database);
-        return LargeStack.RunAsync(
-            "Tame index", () => runner.Guard(() => new Indexer(runner.Compilation, includeJdk, cancellation).Run(database)), cancellation);
+        return LargeStack.RunAsync("Tame index", () => runner.Guard(Index), cancellation);
+
+        IndexResult Index() => runner.Run(_ => new Indexer(runner.Compilation, includeJdk)).Run(database, cancellation);
     }
 
     private static CheckOutcome OutcomeOf(Diagnostic diagnostic) => diagnostic switch

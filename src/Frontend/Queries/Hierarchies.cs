@@ -30,7 +30,11 @@ internal static class Hierarchies
         var seen = new HashSet<JavaType>(found, TypeEquality.Instance);
         for (int i = 0; i < found.Count; i++)
             found.AddRange(types.Above(found[i]).Where(seen.Add));
-        return found.Skip(1).OrderBy(super => super == ClassType.Object);
+        return found.Skip(1).Select(AsInherited).Distinct(TypeEquality.Instance).OrderBy(super => super == ClassType.Object);
+
+        // JLS 4.8, as javac reads it: all that lies above a raw type is raw, even past a class that is not generic.
+        JavaType AsInherited(JavaType super) =>
+            super is ClassType above && types.AsSuper(type, above.Class) is { IsParameterized: false } raw ? raw : super;
     }
 
     /// <summary>

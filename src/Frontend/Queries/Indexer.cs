@@ -6,19 +6,30 @@ using Tame.TypeDb.Storage;
 namespace Tame.Frontend.Queries;
 
 /// <summary>Stores a snapshot's declarations apart from any check, in place of what the same sources and libraries gave before.</summary>
-internal sealed class Indexer(Compilation compilation, bool includesJdk, CancellationToken cancellation)
+internal sealed class Indexer
 {
     private const int ChunkSize = 32;
 
-    private readonly BuildSettings settings = compilation.Context.Settings;
+    private readonly Compilation compilation;
+    private readonly BuildSettings settings;
+    private readonly (IClassSource Source, string? Origin)[] sources;
+    private readonly ModuleDescriptor[] modules;
+    private readonly ClassSymbol[] classes;
 
-    public IndexResult Run(string path)
+    /// <summary>Reads the libraries, so it belongs on a worker: those are waited for before a library is closed.</summary>
+    public Indexer(Compilation compilation, bool includesJdk)
     {
+        (this.compilation, settings) = (compilation, compilation.Context.Settings);
         // The built-in core library has no location, and is not worth storing.
-        IClassSource[] libraries =
-            [.. compilation.LibrarySources.Where(source => source.Location is not null && (includesJdk || !IsJdk(source)))];
-        (IClassSource Source, string? Origin)[] sources =
-            [.. libraries.Prepend(compilation.Sources).Select(source => (source, OriginOf(source)))];
+        IEnumerable<IClassSource> libraries =
+            compilation.LibrarySources.Where(source => source.Location is not null && (includesJdk || !IsJdk(source)));
+        sources = [.. libraries.Prepend(compilation.Sources).Select(source => (source, OriginOf(source)))];
+        modules = [.. sources.SelectMany(entry => entry.Source.Modules).DistinctBy(module => module.Name)];
+        classes = [.. sources.SelectMany(entry => entry.Source.PossibleClasses).Distinct()];
+    }
+
+    public IndexResult Run(string path, CancellationToken cancellation)
+    {
         try
         {
             using Database database = DatabaseFile.Open(settings.Folder.Resolve(path), cancellation);
@@ -26,9 +37,9 @@ internal sealed class Indexer(Compilation compilation, bool includesJdk, Cancell
             HashSet<string?> origins = [.. sources.Select(entry => entry.Origin)];
             database.ForgetIndexed(origin => origins.Contains(origin) || IsAmongSources(origin));
             var declarations = new DeclarationStore(database, DeclarationStore.Indexed);
-            foreach (ModuleDescriptor module in sources.SelectMany(entry => entry.Source.Modules).Reverse())
+            foreach (ModuleDescriptor module in modules)
                 declarations.Write(module);
-            IndexResult result = Write(declarations, sources);
+            IndexResult result = Write(declarations, cancellation);
             database.UncoverIndexed();
             transaction.Commit();
             return result;
@@ -39,9 +50,8 @@ internal sealed class Indexer(Compilation compilation, bool includesJdk, Cancell
         }
     }
 
-    private IndexResult Write(DeclarationStore declarations, (IClassSource Source, string? Origin)[] sources)
+    private IndexResult Write(DeclarationStore declarations, CancellationToken cancellation)
     {
-        ClassSymbol[] classes = [.. sources.SelectMany(entry => entry.Source.PossibleClasses).Distinct()];
         int count = 0;
         List<string> damaged = [];
         compilation.Context.Pool.Drain(classes, ChunkSize, () => new RowEncoder(), Encode, Store, cancellation);

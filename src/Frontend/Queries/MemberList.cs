@@ -1,5 +1,6 @@
 using Tame.Frontend.Checking;
 using Tame.Frontend.Relations;
+using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Queries;
 
@@ -10,7 +11,7 @@ internal sealed class MemberList(QueryChecker checker)
 
     public JavaMember[] Of(JavaType type)
     {
-        JavaType site = types.Capture(types.UpperBound(type));
+        JavaType site = checker.Body.Fields.SiteOf(types.Capture(type), 0, new Identifier(KnownNames.Empty, 0, 0));
         ClassSymbol[] bounds = Array.ConvertAll(types.ClassBounds(site), bound => bound.Class);
         ClassMembers[] declared =
             [.. bounds.SelectMany(bound => types.Classes.Hierarchy(bound).Classes).Distinct().Select(types.Classes.AllMembers)];

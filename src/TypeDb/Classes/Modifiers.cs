@@ -39,6 +39,18 @@ internal enum Modifiers
 
 internal static class ModifiersExtensions
 {
+    private static readonly (Modifiers Flag, string Word)[] Keywords =
+    [
+        (Modifiers.Public, "public"), (Modifiers.Protected, "protected"), (Modifiers.Private, "private"), (Modifiers.Abstract, "abstract"),
+        (Modifiers.Default, "default"), (Modifiers.Static, "static"), (Modifiers.Final, "final"), (Modifiers.Sealed, "sealed"),
+        (Modifiers.NonSealed, "non-sealed"), (Modifiers.Transient, "transient"), (Modifiers.Volatile, "volatile"),
+        (Modifiers.Synchronized, "synchronized"), (Modifiers.Native, "native"), (Modifiers.Strictfp, "strictfp"),
+    ];
+
     /// <summary>Whether any of <paramref name="any"/> is present.</summary>
     public static bool Has(this Modifiers modifiers, Modifiers any) => (modifiers & any) != 0;
+
+    /// <summary>The keywords, in the order of JLS 8.1.1, 8.3.1 and 8.4.3.</summary>
+    public static string Spell(this Modifiers modifiers) =>
+        string.Join(' ', Keywords.Where(keyword => modifiers.Has(keyword.Flag)).Select(keyword => keyword.Word));
 }

@@ -7,14 +7,6 @@ namespace Tame.TypeDb.Storage;
 /// <summary>Writes the JSON that the views of <see cref="Schema"/> unpack by position. It belongs to one thread.</summary>
 internal sealed class ViewEncoder
 {
-    private static readonly (Modifiers Flag, string Word)[] Keywords =
-    [
-        (Modifiers.Public, "public"), (Modifiers.Protected, "protected"), (Modifiers.Private, "private"), (Modifiers.Abstract, "abstract"),
-        (Modifiers.Default, "default"), (Modifiers.Static, "static"), (Modifiers.Final, "final"), (Modifiers.Sealed, "sealed"),
-        (Modifiers.NonSealed, "non-sealed"), (Modifiers.Transient, "transient"), (Modifiers.Volatile, "volatile"),
-        (Modifiers.Synchronized, "synchronized"), (Modifiers.Native, "native"), (Modifiers.Strictfp, "strictfp"),
-    ];
-
     private readonly JsonArrays json = new();
     private readonly Dictionary<JavaType, byte[]> typeTexts = [];
     private readonly Dictionary<int, byte[]> modifierTexts = [];
@@ -51,7 +43,7 @@ internal sealed class ViewEncoder
             if (type.Throws.Length > 0 || type.IsGeneric)
                 WriteList(type.Throws, isVarargs: false);
             if (type.IsGeneric)
-                json.String(JsonArrays.Escape(string.Join(", ", type.TypeParameters.Select(Declaration))));
+                json.String(JsonArrays.Escape(TypePrinter.Qualified.Declare(type.TypeParameters)));
             json.Close();
         }
         return json.Close().Take();
@@ -80,11 +72,6 @@ internal sealed class ViewEncoder
         return json.Close().Take();
     }
 
-    private static string Declaration(LocalTypeVariable variable) =>
-        variable.Name.Text
-        + (variable.Bounds.Upper == ClassType.Object ? "" : $" extends {TypePrinter.Qualified.Print(variable.Bounds.Upper)}")
-        + (variable.Bounds.Lower is { } lower ? $" super {TypePrinter.Qualified.Print(lower)}" : "");
-
     private static ReadOnlySpan<byte> TextOf(ClassKind kind) => kind switch
     {
         ClassKind.Enum => "enum"u8,
@@ -102,9 +89,6 @@ internal sealed class ViewEncoder
         _ => "invariant"u8,
     };
 
-    private static byte[] Spell(Modifiers modifiers) =>
-        JsonArrays.Escape(string.Join(' ', Keywords.Where(keyword => modifiers.Has(keyword.Flag)).Select(keyword => keyword.Word)));
-
     private void WriteList(JavaType[] types, bool isVarargs)
     {
         json.OpenString();
@@ -120,7 +104,9 @@ internal sealed class ViewEncoder
     }
 
     private byte[] TextOf(Modifiers modifiers) =>
-        modifierTexts.TryGetValue((int)modifiers, out byte[]? text) ? text : modifierTexts[(int)modifiers] = Spell(modifiers);
+        modifierTexts.TryGetValue((int)modifiers, out byte[]? text)
+            ? text
+            : modifierTexts[(int)modifiers] = JsonArrays.Escape(modifiers.Spell());
 
     private byte[] TextOf(JavaType type)
     {

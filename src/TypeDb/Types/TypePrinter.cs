@@ -18,6 +18,11 @@ internal sealed class TypePrinter(Func<ClassSymbol, string> className)
 
     public string Print(IEnumerable<JavaType> types) => string.Join(", ", types.Select(Print));
 
+    /// <summary>A method's type parameters with their bounds, without the angle brackets.</summary>
+    public string Declare(LocalTypeVariable[] variables) => string.Join(", ", variables.Select(variable => variable.Name.Text
+        + (variable.Bounds.Upper == ClassType.Object ? "" : $" extends {Print(variable.Bounds.Upper)}")
+        + (variable.Bounds.Lower is { } lower ? $" super {Print(lower)}" : "")));
+
     /// <summary>The canonical name, judged from the binary name: a <c>$</c> between two identifiers separates a member class.</summary>
     private static string Dotted(ClassSymbol symbol)
     {

@@ -23,6 +23,7 @@ public sealed class EmbeddingGuideTests
         InstalledJdk.Require();
         using var folder = new ScratchFolder();
         folder.Write("src/A.java", "");
+        folder.Write("types.txt", "Integer\nLong\n");
         using var log = new StringWriter();
         await RunSnippetsAsync(folder.Root, log, CancellationToken.None);
         IEnumerable<string> promised =
@@ -73,8 +74,8 @@ public sealed class EmbeddingGuideTests
 
         Answer[] answers = types.AreSubtypes([(list, numbers), (numbers, list)], cancellation);
         log.WriteLine(string.Join(", ", answers)); // Yes, No
-        string[] names = ["Integer", "Long"];
-        await foreach (TypeRef super in types.MapAsync(names.ToAsyncEnumerable(), name => types.GetSupertypes(types.Parse(name))[0]))
+        IAsyncEnumerable<string> names = File.ReadLinesAsync(Path.Join(root, "types.txt"), cancellation);
+        await foreach (TypeRef super in types.MapAsync(names, name => types.GetSupertypes(types.Parse(name))[0], cancellation))
             log.WriteLine(super); // java.lang.Number
 
         var greeter = new HostClass("app.Greeter")

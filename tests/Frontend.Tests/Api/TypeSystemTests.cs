@@ -128,6 +128,7 @@ public sealed class TypeSystemTests(LoadedProject project) : IClassFixture<Loade
     [SkippableTheory]
     [InlineData("Set<String>", "Collection<String>; Iterable<String>; Object")]
     [InlineData("Set", "Collection; Iterable; Object")]
+    [InlineData("ScheduledFuture", "Delayed; Future; Comparable; Object")]
     [InlineData("Set<? super Long>", "Collection<? super Long>; Iterable<? super Long>; Object")]
     [InlineData("Runnable[]", "Object[]; Serializable; Cloneable; Object")]
     [InlineData("char", "int; long; float; double")]
@@ -164,6 +165,9 @@ public sealed class TypeSystemTests(LoadedProject project) : IClassFixture<Loade
         Assert.Equal(expected, members.Where(member => member.DeclaringClass != "java.lang.Object").Select(member => member.ToString()));
         Assert.Equal('m', members[0].Constant);
         Assert.Equal("p.Derived#run()", members.Single(member => member.Name == "run").Id);
+        TypeRef bounded = Types.DeclareVariables("T extends Runnable & Comparable<? super Long>")[0];
+        Assert.Equal(TypeForm.Variable, Types.GetMembers(bounded).Single(member => member.Name == "compareTo").Parameters[0].Form);
+        Assert.Empty(Types.GetMembers(Types.Parse("int")));
         Assert.DoesNotContain(Types.GetMembers(Types.Parse("Runnable")), member => member.Name == "clone");
         Assert.Equal(
             "int; int[]", Short(Types.GetMembers(Types.Parse("int[]")).Where(m => m.Name is "length" or "clone").Select(m => m.Type)));

@@ -54,6 +54,9 @@ internal sealed class WorkspaceArguments
     /// <summary>An option with no value, which does not take a path named <c>true</c> for one.</summary>
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
+    public static Argument<string[]> Sources() =>
+        new("PATH") { Description = "Java files, folders of them, or an @argfile.", Arity = ArgumentArity.OneOrMore };
+
     public WorkspaceOptions Read(ParseResult parsed, IReadOnlyList<string> sources) => new()
     {
         Sources = sources,

@@ -11,11 +11,7 @@ internal static class CallsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var paths = new Argument<string[]>("PATH")
-        {
-            Description = "Java files, folders of them, or an @argfile.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        Argument<string[]> paths = WorkspaceArguments.Sources();
         Option<string> format = CommandLine.Choice("--format", "How to print the calls.", ["text", "json"]);
         const string Description =
             "Lists each call and 'new', with the method chosen and the result's type.\nExample: tame calls src --format json";

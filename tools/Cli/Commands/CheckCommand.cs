@@ -12,11 +12,7 @@ internal static class CheckCommand
 
     public static Command Create(Terminal terminal)
     {
-        var paths = new Argument<string[]>("PATH")
-        {
-            Description = "Java files, folders of them, or an @argfile.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        Argument<string[]> paths = WorkspaceArguments.Sources();
         Option<bool> watch = WorkspaceArguments.Flag("--watch", "Stays running, and checks again after every change.");
         Option<string> format = CommandLine.Choice("--format", "How to print the diagnostics.", ["text", "json", "sarif"]);
         var command = new Command("check", "Type-checks Java sources.\nExample: tame check src -cp lib/guava.jar") { paths, watch, format };

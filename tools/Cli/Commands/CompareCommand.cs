@@ -14,11 +14,7 @@ internal static class CompareCommand
 
     public static Command Create(Terminal terminal)
     {
-        var paths = new Argument<string[]>("PATH")
-        {
-            Description = "Java files, folders of them, or an @argfile.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        Argument<string[]> paths = WorkspaceArguments.Sources();
         Option<string> format = CommandLine.Choice("--format", "How to print the differences.", ["text", "json"]);
         var command = new Command("compare", Description) { paths, format };
         var shared = new WorkspaceArguments(command);
@@ -50,7 +46,8 @@ internal static class CompareCommand
         _ => "overload",
     };
 
-    private static int Count(DialectComparison comparison, DifferenceKind kind) => comparison.Differences.Count(found => found.Kind == kind);
+    private static int Count(DialectComparison comparison, DifferenceKind kind) =>
+        comparison.Differences.Count(found => found.Kind == kind);
 
     private static void WriteText(DialectComparison comparison, string dialect, Terminal terminal)
     {

@@ -9,7 +9,7 @@ internal static class Graphviz
     public static void Write(HierarchyReply hierarchy, TypeSystem system, Terminal terminal)
     {
         TypeRef[] nodes = [hierarchy.Root, .. hierarchy.Types];
-        Dictionary<object, int> numbers = nodes.Index().ToDictionary(node => KeyOf(node.Item), node => node.Index);
+        ILookup<string?, (int Index, TypeRef Item)> byClass = nodes.Index().ToLookup(node => node.Item.ClassName);
         terminal.WriteLine("digraph types {");
         terminal.WriteLine("  rankdir=BT;");
         terminal.WriteLine("  node [shape=box];");
@@ -17,13 +17,14 @@ internal static class Graphviz
             terminal.WriteLine($"  n{number} [label=\"{Escape(type.ToString())}\"{(number == 0 ? ", style=bold" : "")}];");
         foreach ((int number, TypeRef type) in nodes.Index())
         {
-            foreach (object super in system.GetDirectSupertypes(type).Select(KeyOf).Where(numbers.ContainsKey))
-                terminal.WriteLine($"  n{number} -> n{numbers[super]};");
+            foreach (int super in system.GetDirectSupertypes(type).Select(NumberOf).OfType<int>())
+                terminal.WriteLine($"  n{number} -> n{super};");
         }
         terminal.WriteLine("}");
 
-        // A list of subtypes has one type for each class, which may be wider than the supertype that a subclass gives it.
-        object KeyOf(TypeRef type) => hierarchy.IsUpward || type.ClassName is not { } name ? type : name;
+        // A class's node may be raw, or wider than the supertype that one subclass gives it.
+        int? NumberOf(TypeRef type) => byClass[type.ClassName].Where(node => type.ClassName is not null || node.Item.Equals(type))
+            .OrderByDescending(node => node.Item.Equals(type)).Select(node => (int?)node.Index).FirstOrDefault();
     }
 
     /// <summary>In a label a backslash starts an escape, and an ampersand an entity.</summary>

@@ -22,8 +22,8 @@ internal sealed record Question(string Operation, IReadOnlyList<string> Types, s
                 new SubtypeReply(answer, null, null),
             "subtype" => SubtypeReply.Of(system.ProveSubtype(types[0], types[1]), Explains),
             "join" => new JoinReply(system.Join(types)),
-            "supertypes" => new HierarchyReply(types[0], system.GetSupertypes(types[0]), IsUpward: true),
-            "subtypes" => new HierarchyReply(types[0], system.GetSubtypes(types[0]), IsUpward: false),
+            "supertypes" => new HierarchyReply(types[0], system.GetSupertypes(types[0])),
+            "subtypes" => new HierarchyReply(types[0], system.GetSubtypes(types[0])),
             _ => new MembersReply(system.GetMembers(types[0])),
         };
     }

@@ -101,7 +101,7 @@ internal sealed record JoinReply(TypeRef Join) : Reply
 }
 
 /// <summary>The types above or below <paramref name="Root"/>.</summary>
-internal sealed record HierarchyReply(TypeRef Root, IReadOnlyList<TypeRef> Types, bool IsUpward) : Reply
+internal sealed record HierarchyReply(TypeRef Root, IReadOnlyList<TypeRef> Types) : Reply
 {
     public override void WriteText(Terminal terminal)
     {
