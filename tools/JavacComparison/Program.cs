@@ -1,0 +1,3 @@
+using Tame.JavacComparison;
+
+return await Verbs.RunAsync("Compares Tame's verdicts with javac's.", args, FixturesVerb.Create(), AgreementVerb.Create());
