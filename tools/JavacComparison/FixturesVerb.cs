@@ -55,7 +55,7 @@ internal static class FixturesVerb
                 : jdk.Version < Reference ? (Outcome.Undecided, [$"javac {jdk.Version} differs, and the marks follow javac {Reference}"])
                 : (Outcome.Contradicted, differences);
         }
-        catch (NoVerdictException failure)
+        catch (ToolException failure)
         {
             return (Outcome.Undecided, [failure.Message]);
         }

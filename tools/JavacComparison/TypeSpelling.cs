@@ -11,6 +11,7 @@ internal static partial class TypeSpelling
     [GeneratedRegex(@"<anonymous (?:[^<>]|(?<open><)|(?<-open>>))*>|[\w.$]+\$\d+\b(?!\$)")]
     private static partial Regex Anonymous();
 
-    [GeneratedRegex(@"capture(#\d+)? of |@[\w.]+(\(.*?\))? |[\w.$]+\$\d+|java\.lang\.Object ?&| extends java\.lang\.Object(?=[,>]|$)|[ ()]")]
+    [GeneratedRegex(
+        @"capture(#\d+)? of |@[\w.]+(\(.*?\))? |[\w.$]+\$\d+|java\.lang\.Object ?&| extends java\.lang\.Object(?=[,>]|$)|[ ()]")]
     private static partial Regex Decoration();
 }

@@ -4,7 +4,7 @@ using System.ComponentModel;
 namespace Tame.Tools;
 
 /// <summary>A measurement cannot be made, for a reason that the user can mend.</summary>
-internal class ToolException(string message) : Exception(message);
+internal sealed class ToolException(string message) : Exception(message);
 
 /// <summary>The command line that the tools share.</summary>
 internal static class Verbs
