@@ -51,24 +51,27 @@ internal sealed class NameLookup
     /// <summary>A type variable, or the raw type of a class.</summary>
     public Found<JavaType> Type(Scope from, Name name)
     {
-        bool isStatic = false;
+        (bool isStatic, bool isInStaticMember, bool leftBody) = (false, false, false);
         Found<ClassSymbol> best = default;
         for (Scope? scope = from; scope is not null; scope = scope.Parent)
         {
             switch (scope)
             {
-                case StaticScope:
+                case StaticScope begun:
                     isStatic = true;
+                    // javac lets the header of a static class name an inner class, though not the type variables that it implies.
+                    isInStaticMember |= leftBody || !begun.IsOfClass;
                     break;
                 case TypeParameterScope parameters when Named(parameters.Variables, name) is { } variable:
                     return new(isStatic ? LookupStatus.BeyondStaticContext : LookupStatus.Found, variable);
                 case LocalClassScope local when local.Name == name:
                     return new(local.Symbol.RawType);
                 case ClassScope body:
-                    Found<ClassSymbol> member = MemberClassInBody(body, name, isStatic);
+                    Found<ClassSymbol> member = MemberClassInBody(body, name, isInStaticMember);
                     if (member.IsConclusive)
                         return AsType(member);
                     best = best.Merge(member);
+                    leftBody = true;
                     break;
             }
         }
@@ -78,7 +81,18 @@ internal sealed class NameLookup
     /// <summary>What a dotted name denotes, type arguments and access aside (JLS 6.5.4).</summary>
     public PackageOrClass PackageOrClass(Scope from, NamedTypeSyntax name) => name.Qualifier is null
         ? PackageOrClass(from, name.Name.Name)
-        : Select(PackageOrClass(from, name.Qualifier), name.Name.Name);
+        : Select(Qualifier(from, name.Qualifier), name.Name.Name);
+
+    /// <summary>
+    /// javac, unlike JLS 6.5.5.2, lets <c>T.Member</c> name a member of the variable's bound, but not in the header that declares it.
+    /// </summary>
+    public static bool MaySelectFrom(TypeVariable variable, Scope from)
+    {
+        ClassScope? body = from.Class;
+        while (body is not null && Array.IndexOf(body.Outline.TypeParameters, variable) < 0)
+            body = body.Outer;
+        return body is not null || variable is LocalTypeVariable;
+    }
 
     public PackageOrClass PackageOrClass(Scope from, Name name) => Type(from, name) switch
     {
@@ -108,6 +122,23 @@ internal sealed class NameLookup
                 return true;
         }
         return Imports.MayLackStaticMember(from.File, name);
+    }
+
+    /// <summary>Supertypes are resolved before bounds are, so a class's variable stands for the class that its first bound names.</summary>
+    private PackageOrClass Qualifier(Scope from, NamedTypeSyntax name)
+    {
+        PackageOrClass found = PackageOrClass(from, name);
+        if (found != Binding.PackageOrClass.Neither || name.Qualifier is not null)
+            return found;
+        return Type(from, name.Name.Name).Value switch
+        {
+            LocalTypeVariable { Bounds.Upper: ClassType bound } => new(null, bound.Class),
+            ClassVariable variable when MaySelectFrom(variable, from)
+                && Classes.Declaration(variable.Owner) is SourceClass owner
+                && owner.Syntax.TypeParameters[variable.Index].Bounds is [NamedTypeSyntax bound, ..] =>
+                new(null, PackageOrClass(owner.HeaderScope, bound).Class),
+            _ => found,
+        };
     }
 
     private Found<ClassSymbol> MemberClassInBody(ClassScope body, Name name, bool isStatic)

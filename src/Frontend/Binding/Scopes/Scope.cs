@@ -103,6 +103,9 @@ internal sealed class TypeParameterScope(Scope parent, TypeVariable[] variables)
 /// <summary>Begins a static context (JLS 8.1.3).</summary>
 internal sealed class StaticScope(Scope parent) : Scope(parent)
 {
+    /// <summary>It begins with the annotations and header of a static class.</summary>
+    public bool IsOfClass { get; init; }
+
     public override Crossings Leave(Crossings crossed) => crossed | Crossings.StaticContext;
 }
 

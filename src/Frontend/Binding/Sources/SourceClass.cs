@@ -87,7 +87,7 @@ internal sealed class SourceClass : ClassDeclaration
 
     /// <summary>The scope of a class's bounds and supertypes: its type parameters are in it, and its members are not (JLS 6.3).</summary>
     public static Scope HeaderScopeOf(ClassOutline outline, Scope scope) =>
-        (outline.Is(Modifiers.Static) ? new StaticScope(scope) : scope).With(outline.TypeParameters);
+        (outline.Is(Modifiers.Static) ? new StaticScope(scope) { IsOfClass = true } : scope).With(outline.TypeParameters);
 
     public override object? ConstantOf(FieldSymbol field) => ConstantEvaluator.ValueOf(this, field);
 

@@ -30,7 +30,7 @@ internal sealed class SourceIndex
                 Claim(classes, names.Join(file.Package, '.', name), i);
             if (file.Module is not null && file.IsModuleInfo)
                 Claim(modules, file.Module, i);
-            else if (ModulesContaining(file.Package) is var known && Array.IndexOf(known, file.Module) < 0)
+            else if (file.ClassNames.Length != 0 && ModulesContaining(file.Package) is var known && !known.Contains(file.Module))
                 packages[file.Package] = [.. known.Append(file.Module).OrderBy(module => module?.Text, StringComparer.Ordinal)];
         }
     }
@@ -43,6 +43,7 @@ internal sealed class SourceIndex
 
     public SourceFile? FileOfModule(Name module) => modules.TryGetValue(module, out int index) ? files[index] : null;
 
+    /// <summary>As in javac, a package exists where it has a class: a <c>package-info.java</c> is not enough.</summary>
     public Name?[] ModulesContaining(Name package) => packages.GetValueOrDefault(package, []);
 
     private void Claim(Dictionary<Name, int> table, Name name, int index)

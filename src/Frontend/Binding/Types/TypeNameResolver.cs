@@ -104,6 +104,8 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
 
     internal JavaType? Member(Scope scope, JavaType qualifier, Identifier name, int position, bool isApplied)
     {
+        if (qualifier is TypeVariable variable && NameLookup.MaySelectFrom(variable, scope))
+            return MemberOfBound(scope, UpperBound(variable), name, position, isApplied);
         if (qualifier is not ClassType site)
             return qualifier.IsErroneous ? ErrorType.Instance : null;
         Found<ClassSymbol> found = names.Members.MemberClass(site.Class, name.Name);
@@ -119,6 +121,24 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
             ? classes.Store.Parameterized(symbol, [], Supertype(site, owner))
             : symbol.RawType;
     }
+
+    private JavaType? MemberOfBound(Scope scope, JavaType bound, Identifier name, int position, bool isApplied)
+    {
+        JavaType? found = null;
+        foreach (JavaType part in bound is CompoundType { Kind: TypeKind.Intersection } intersection ? intersection.Parts : [bound])
+        {
+            JavaType? member = Member(scope, part, name, position, isApplied);
+            if (found is ClassType first && member is ClassType second && first.Class != second.Class)
+                return ReportAmbiguous(first, second, name, position);
+            found ??= member;
+        }
+        return found;
+    }
+
+    // A header that is still being bound has no bounds yet.
+    private JavaType UpperBound(TypeVariable variable) => variable is ClassVariable declared && headers is not null
+        ? headers.Header(classes, declared.Owner).Bounds.ElementAtOrDefault(declared.Index).Upper ?? ClassType.Object
+        : classes.Bounds(variable).Upper;
 
     /// <summary>The enclosing class whose type arguments belong to the class's type, if there is one.</summary>
     private ClassSymbol? OwnerWithVariables(ClassOutline outline, bool isApplied) =>

@@ -98,12 +98,16 @@ internal static class AnnotationInterfaceChecker
             return "it is retained for a shorter time";
         if ((inner.IsDocumented && !outer.IsDocumented) || (inner.IsInherited && !outer.IsInherited))
             return $"it must be @{(inner.IsDocumented && !outer.IsDocumented ? "Documented" : "Inherited")} too";
-        AnnotationTargets allowed = context.Annotations.TargetsOf(repeatable);
+        AnnotationTargets allowed = TargetsOf(repeatable);
         if (allowed.HasFlag(AnnotationTargets.TypeUse))
             allowed |= AnnotationTargets.Type | AnnotationTargets.TypeParameter;
         if (allowed.HasFlag(AnnotationTargets.Type))
             allowed |= AnnotationTargets.AnnotationType;
-        return (context.Annotations.TargetsOf(container) & ~allowed) != 0 ? "it is applicable to more kinds of element" : null;
+        return (TargetsOf(container) & ~allowed) != 0 ? "it is applicable to more kinds of element" : null;
+
+        // Here alone, javac does not count type parameters among the targets of an interface with no @Target.
+        AnnotationTargets TargetsOf(ClassSymbol symbol) =>
+            context.Classes.AnnotationTraits(symbol).Targets ?? (context.Annotations.TargetsOf(symbol) & ~AnnotationTargets.TypeParameter);
 
         static bool NeedsValue(MethodSymbol element) => element.Name != KnownNames.Value && !element.Is(Modifiers.HasDefaultValue);
     }

@@ -72,7 +72,9 @@ internal sealed class InheritanceChecker
         if (parts.Exists(part => part.IsErroneous) || !SupertypeChecker.CheckInstantiations(context, parts, place))
             return;
         ClassSymbol[] supers = [.. parts.Select(part => part.Class)];
-        new InheritanceChecker(context, context.Store.Intersection([.. parts]), place, supers, null).CheckAbstractAndDefaultMethods();
+        // Each wildcard stands for a type of its own, so the methods of A<?> and of B<?> need not agree.
+        JavaType site = context.Store.Intersection([.. parts.Select(part => context.Types.Capture(part))]);
+        new InheritanceChecker(context, site, place, supers, null).CheckAbstractAndDefaultMethods();
     }
 
     private bool MayHaveAbstractMethods(ClassSymbol symbol) =>
@@ -161,11 +163,18 @@ internal sealed class InheritanceChecker
             MethodType seen = other.Owner == own?.Symbol
                 ? method.Type
                 : types.MemberType(context.Classes.ThisType(other.Owner), method.Symbol);
-            if (types.IsSubsignature(other.Symbol.Type, seen))
+            if (types.IsSubsignature(other.Symbol.Type, seen) && !FailsToImplement(other, seen))
                 return true;
         }
         return false;
     }
+
+    /// <summary>To javac, a concrete class's method with the wrong result implements nothing, and the class has the first error.</summary>
+    private bool FailsToImplement(MemberMethod method, MethodType super) =>
+        method.Owner == own?.Symbol
+        && method.Type.Return != super.Return
+        && !own.Is(Modifiers.Abstract)
+        && !types.ReturnSubstitutability(method.Type, super).Exists();
 
     private void CheckGroup()
     {

@@ -30,14 +30,7 @@ internal sealed class InheritanceCycles(CheckContext context)
     private HashSet<ClassSymbol> DependenciesOf(CheckedClass declared)
     {
         var pending = new Stack<ClassSymbol>(context.Classes.DirectSupers(declared.Symbol));
-        foreach (TypeSyntax? written in (TypeSyntax?[])[declared.Syntax.Superclass, .. declared.Syntax.Interfaces])
-        {
-            for (var name = written as NamedTypeSyntax; name is not null; name = name.Qualifier)
-            {
-                if (context.Names.PackageOrClass(declared.Header, name).Class is { } named)
-                    pending.Push(named);
-            }
-        }
+        PushWrittenNames(declared.Syntax, declared.Header, pending);
         HashSet<ClassSymbol> seen = [];
         while (pending.TryPop(out ClassSymbol? next))
         {
@@ -45,10 +38,25 @@ internal sealed class InheritanceCycles(CheckContext context)
                 continue;
             foreach (ClassSymbol super in source.DirectSupers)
                 pending.Push(super);
+            // How another file spells its supertypes is no fact that a check can depend on.
+            if (source.HeaderScope.File == declared.Source.HeaderScope.File)
+                PushWrittenNames(source.Syntax, source.HeaderScope, pending);
             // The fully qualified name of a member class has the enclosing class as a qualifier.
             if (source.Outline is { Nesting: Nesting.Member, Enclosing: { } enclosing })
                 pending.Push(enclosing);
         }
         return seen;
+    }
+
+    private void PushWrittenNames(ClassSyntax syntax, Scope header, Stack<ClassSymbol> pending)
+    {
+        foreach (TypeSyntax? written in (TypeSyntax?[])[syntax.Superclass, .. syntax.Interfaces])
+        {
+            for (var name = written as NamedTypeSyntax; name is not null; name = name.Qualifier)
+            {
+                if (context.Names.PackageOrClass(header, name).Class is { } named)
+                    pending.Push(named);
+            }
+        }
     }
 }

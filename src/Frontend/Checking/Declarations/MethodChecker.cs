@@ -85,6 +85,8 @@ internal sealed class MethodChecker(CheckedClass declared)
     {
         JavaType type = receiver.Syntax is null ? ErrorType.Instance : context.WrittenTypes.Check(receiver.Syntax, scope);
         context.Annotations.CheckTypeUse(receiver.Modifiers.Annotations, scope);
+        if (receiver.Modifiers.Flags != Modifiers.None)
+            context.Report(DeclarationCodes.InvalidReceiver, receiver, "a receiver can have annotations, but no modifiers");
         ClassScope? owner = !method.IsConstructor ? declared.Body : declared.Outline.HasEnclosingInstance ? declared.Body.Outer : null;
         if (owner is null || method.IsStatic)
         {

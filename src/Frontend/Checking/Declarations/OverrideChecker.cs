@@ -23,14 +23,14 @@ internal sealed class OverrideChecker(CheckedClass declared)
     private readonly List<MethodSymbol> overridden = [];
     private readonly List<MethodSymbol> overloads = [];
 
-    /// <summary>Whether the method overrides or hides another, or may do so for all that is known.</summary>
+    /// <summary>Whether the method overrides another, or may do so for all that is known.</summary>
     public bool Check(Node place, MethodSymbol method)
     {
         if (MemberMethod.HasErroneousParameter(method.Type))
             return true;
         overridden.Clear();
         overloads.Clear();
-        bool isUncertain = declared.Hierarchy.IsIncomplete;
+        (bool isUncertain, bool overridesAny) = (declared.Hierarchy.IsIncomplete, false);
         foreach (ClassSymbol ancestor in declared.Hierarchy.Classes.AsSpan(1))
         {
             foreach (MethodSymbol other in context.Classes.Methods(ancestor, method.Name))
@@ -43,11 +43,11 @@ internal sealed class OverrideChecker(CheckedClass declared)
                 else if (!types.IsSubsignature(method.Type, inherited.Type))
                     overloads.Add(other);
                 else
-                    CheckOverridden(place, method, inherited);
+                    overridesAny |= CheckOverridden(place, method, inherited);
             }
         }
         CheckClashes(place, method);
-        return isUncertain || overridden.Count != 0;
+        return isUncertain || overridesAny;
     }
 
     /// <summary>The requirements on one method that overrides, implements or hides another.</summary>
@@ -114,13 +114,16 @@ internal sealed class OverrideChecker(CheckedClass declared)
         return types.MemberType(declared.ThisType, inherited);
     }
 
-    private void CheckOverridden(Node place, MethodSymbol method, MemberMethod inherited)
+    /// <summary>False where javac finds an <c>@Override</c> untrue as well: the result is wrong, or the other method is static.</summary>
+    private bool CheckOverridden(Node place, MethodSymbol method, MemberMethod inherited)
     {
         overridden.Add(inherited.Symbol);
         if (method.Is(Modifiers.Default) && inherited.Owner == KnownClasses.Object)
             context.Report(InheritanceCodes.InvalidOverride, place, $"a default method cannot override {inherited}");
         else if (declared.Outline.Kind != ClassKind.Annotation)
             CheckPair(context, place, new MemberMethod(method, method.Type), inherited);
+        return !inherited.Symbol.IsStatic
+            && (method.Type.Return == inherited.Type.Return || types.ReturnSubstitutability(method.Type, inherited.Type).Exists());
     }
 
     private bool IsOverridable(MethodSymbol other)

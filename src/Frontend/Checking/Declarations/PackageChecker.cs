@@ -9,7 +9,9 @@ internal static class PackageChecker
 {
     public static void Check(CheckContext context, SourceFile file, CompilationUnit unit, FileScope scope)
     {
-        if (unit.Module is { } module)
+        if (unit.Module is { } misplaced && !file.IsModuleInfo)
+            context.Report(DeclarationCodes.WrongFileName, misplaced, "a module must be declared in a file named module-info.java");
+        else if (unit.Module is { } module)
             context.Annotations.CheckDeclaration(module.Annotations, AnnotationTargets.Module, null, scope).Dispose();
         if (unit.Package is not { } package)
         {

@@ -34,8 +34,8 @@ internal static class SupertypeChecker
                 supertypes.Add(implemented);
         }
         CheckInstantiations(context, supertypes, syntax);
-        if (declared.Hierarchy.IsIncomplete)
-            CheckCompiledAncestors(declared);
+        foreach (ClassSymbol super in declared.Hierarchy.IsIncomplete ? declared.Source.DirectSupers : [])
+            CheckCompiledAncestors(context, super, syntax);
     }
 
     /// <summary>JLS 8.1.5 and 4.4: no two supertypes are different parameterizations of one interface.</summary>
@@ -61,18 +61,16 @@ internal static class SupertypeChecker
     }
 
     /// <summary>A source class reports what is wrong with its own supertypes, but a class file cannot.</summary>
-    private static void CheckCompiledAncestors(CheckedClass declared)
+    public static void CheckCompiledAncestors(CheckContext context, ClassSymbol used, Node place)
     {
-        CheckContext context = declared.Context;
-        IEnumerable<ClassSymbol> compiled =
-            declared.Source.DirectSupers.Where(super => context.Classes.Declaration(super) is not SourceClass);
-        foreach (ClassSymbol ancestor in compiled.SelectMany(super => context.Classes.Hierarchy(super).Classes))
+        if (context.Classes.Declaration(used) is SourceClass)
+            return;
+        foreach (ClassSymbol ancestor in context.Classes.Hierarchy(used).Classes)
         {
             if (context.Classes.Outline(ancestor) is { IsMissing: true } missing)
-                context.Report(NameCodes.UnreadableClass, declared.Syntax, TypeNameResolver.DescribeUnreadable(missing));
+                context.Report(NameCodes.UnreadableClass, place, TypeNameResolver.DescribeUnreadable(missing));
             else if (context.Classes.Hierarchy(ancestor).IsCyclic)
-                context.Report(
-                    InheritanceCodes.CyclicInheritance, declared.Syntax, $"the class file of {ancestor} makes it its own supertype");
+                context.Report(InheritanceCodes.CyclicInheritance, place, $"the class file of {ancestor} makes it its own supertype");
         }
     }
 

@@ -102,7 +102,8 @@ internal sealed class WrittenTypeChecker(CheckContext context)
         if (qualifier is not ClassType { IsParameterized: true } || syntax.Type is not ClassType member)
             return;
         ClassOutline outline = context.Classes.Outline(member.Class);
-        if (!outline.HasEnclosingInstance)
+        // javac overlooks the selection of a static class that has both annotations and type arguments.
+        if (!outline.HasEnclosingInstance && syntax is not { Annotations.Length: > 0, Arguments.Length: > 0 })
             context.Report(
                 NameCodes.MalformedType, syntax, $"the static class {member} cannot be selected from the parameterized type {qualifier}");
         else if (outline.TypeParameters.Length != 0 && syntax.Arguments is null)

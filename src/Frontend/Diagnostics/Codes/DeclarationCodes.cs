@@ -12,7 +12,7 @@ internal static class DeclarationCodes
 
     public static readonly DiagnosticCode WrongFileName = Group.Error(
         "wrong-file-name",
-        "A public top-level class must be in a file of its own name (JLS 7.6).",
+        "A public top-level class must be in a file of its own name (JLS 7.6), and a module in module-info.java.",
         "public class Other { }");
 
     public static readonly DiagnosticCode InvalidPackage = Group.Error(

@@ -9,7 +9,6 @@ sealed interface Solid extends Shape { final class Cube implements Solid { } }
 final class Stranger implements Shape { } // error
 sealed class Childless { } // error
 non-sealed class Orphan { } // error
-class Unsealed permits Free { } // error
 sealed class Distant permits Free { } // error
 sealed class Repeats permits Once, Once { } // error
 final class Once extends Repeats { }

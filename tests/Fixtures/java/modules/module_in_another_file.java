@@ -1,0 +1,1 @@
+module misplaced { } // error

@@ -1,0 +1,4 @@
+module m {
+    exports app;
+    exports notes; // error
+}
