@@ -23,7 +23,7 @@ internal static class AgreementVerb
             return Report(
             [
                 .. await CompareAsync(javac, tree, cancellation),
-                .. await CompareMutantsAsync(javac, copy, parsed.GetValue(seed), cancellation),
+                .. await CompareMutantsAsync(javac, tree, copy, parsed.GetValue(seed), cancellation),
             ]);
         });
         return command;
@@ -71,10 +71,11 @@ internal static class AgreementVerb
         return [files, targets, types];
     }
 
-    private static async Task<Tally[]> CompareMutantsAsync(Javac javac, SourceTree tree, int seed, CancellationToken cancellation)
+    private static async Task<Tally[]> CompareMutantsAsync(
+        Javac javac, SourceTree original, SourceTree tree, int seed, CancellationToken cancellation)
     {
         List<Mutant> mutants = javac.Mutate(tree, seed);
-        ILookup<string, Finding> theirs = ErrorsByFile(javac.Check(tree.Root, tree.JavacOptions, tree.Files));
+        ILookup<string, Finding> theirs = ErrorsByFile(CheckMutants(javac, original, tree, mutants));
         using var workspace = Workspace.Open(tree.Options with { TrackDependencies = false });
         ILookup<string, Finding> ours = ErrorsByFile(await workspace.CheckAsync(cancellation));
         (Tally caught, Tally passed) = (new("ill-typed mutants caught", NearlyAll), new("well-typed mutants passed", NearlyAll));
@@ -89,6 +90,24 @@ internal static class AgreementVerb
             string Describe() => $"{mutant.First} ({mutant.Change}): {Contrast(expected, found)}";
         }
         return [caught, placed, passed];
+    }
+
+    /// <summary>javac's recovery from an error can crash. The file that did it loses its mutants, and javac starts again.</summary>
+    private static List<Finding> CheckMutants(Javac javac, SourceTree original, SourceTree tree, List<Mutant> mutants)
+    {
+        while (true)
+        {
+            try
+            {
+                return javac.Check(tree.Root, tree.JavacOptions, tree.Files);
+            }
+            catch (NoVerdictException crash) when (mutants.Exists(mutant => mutant.First.Path == crash.Path))
+            {
+                int dropped = mutants.RemoveAll(mutant => mutant.First.Path == crash.Path);
+                File.Copy(Path.Join(original.Root, crash.Path), Path.Join(tree.Root, crash.Path), overwrite: true);
+                Console.Error.WriteLine($"{crash.Path}: javac crashes, so its {dropped} mutants are left out");
+            }
+        }
     }
 
     private static Finding[] Within(Mutant mutant, ILookup<string, Finding> errors) =>

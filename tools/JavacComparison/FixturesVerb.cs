@@ -55,7 +55,7 @@ internal static class FixturesVerb
                 : jdk.Version < Reference ? (Outcome.Undecided, [$"javac {jdk.Version} differs, and the marks follow javac {Reference}"])
                 : (Outcome.Contradicted, differences);
         }
-        catch (ToolException failure)
+        catch (NoVerdictException failure)
         {
             return (Outcome.Undecided, [failure.Message]);
         }

@@ -18,8 +18,13 @@ internal sealed record Call(Line Line, int Column, string Target, string Type);
 /// <summary>A method with one change, which keeps every line in its place.</summary>
 internal sealed record Mutant(Line First, int LastLine, string Change);
 
+/// <summary>javac refused its options or crashed, in the file that it was analyzing if the path is not empty.</summary>
+internal sealed class NoVerdictException(string path, string reason) : IOException($"javac gives no verdict: {reason}")
+{
+    public string Path { get; } = path;
+}
+
 /// <summary>javac, in one JVM for any number of compilations. Oracle.java is the other end, and describes the protocol.</summary>
-/// <remarks>Where javac refuses its options or crashes, as on expansive inheritance, a request throws a ToolException.</remarks>
 internal sealed class Javac(Jdk jdk) : IDisposable
 {
     private readonly Process process = jdk.Start("Oracle.java", Jdk.QuickStart);
@@ -60,7 +65,7 @@ internal sealed class Javac(Jdk jdk) : IDisposable
         while ((process.StandardOutput.ReadLine() ?? throw new IOException("javac's JVM ended early")) is { Length: > 0 } row)
             rows.Add(row.Split('\t'));
         return rows.Find(row => row[0] == "failure") is { } failure
-            ? throw new ToolException($"javac gives no verdict: {failure[3]}")
+            ? throw new NoVerdictException(LineOf(failure).Path, failure[3])
             : rows.ToLookup(row => row[0]);
     }
 }

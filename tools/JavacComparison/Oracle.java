@@ -25,17 +25,19 @@ public class Oracle {
         var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String request; (request = in.readLine()) != null; ) {
             List<String> fields = List.of(request.split("\t"));
+            Path root = Path.of(fields.get(1));
+            var progress = new Progress();
             try {
-                answer(fields.get(0).split(" "), Path.of(fields.get(1)), fields.subList(2, fields.size()), in.readLine().split("\t"));
+                answer(fields.get(0).split(" "), root, fields.subList(2, fields.size()), in.readLine().split("\t"), progress);
             } catch (IllegalArgumentException | IllegalStateException failure) {
-                row("failure", "", 0, failure.getMessage());
+                row("failure", pathOf(root, progress.file), 0, failure.getMessage());
             }
             OUT.println();
             OUT.flush();
         }
     }
 
-    private static void answer(String[] verb, Path root, List<String> options, String[] files) throws IOException {
+    private static void answer(String[] verb, Path root, List<String> options, String[] files, Progress progress) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         Set<String> kinds = new HashSet<>();
         DiagnosticListener<JavaFileObject> listener = found -> {
@@ -47,6 +49,7 @@ public class Oracle {
         try (StandardJavaFileManager manager = compiler.getStandardFileManager(listener, Locale.ROOT, StandardCharsets.UTF_8)) {
             List<String> all = Stream.concat(OPTIONS.stream(), options.stream()).toList();
             var task = (JavacTask) compiler.getTask(Writer.nullWriter(), manager, listener, all, null, manager.getJavaFileObjects(files));
+            task.addTaskListener(progress);
             Iterable<? extends CompilationUnitTree> units = task.parse();
             // As on the command line, a syntax error ends the compilation.
             if (kinds.contains("error"))
@@ -68,6 +71,17 @@ public class Oracle {
 
     private static void row(Object... fields) {
         OUT.println(Stream.of(fields).map(field -> field.toString().replaceAll("\\s+", " ")).collect(Collectors.joining("\t")));
+    }
+
+    /** Knows the file that javac last began to analyze, which is the one to blame if it crashes. */
+    private static final class Progress implements TaskListener {
+        JavaFileObject file;
+
+        @Override
+        public void started(TaskEvent event) {
+            if (event.getKind() == TaskEvent.Kind.ANALYZE)
+                file = event.getSourceFile();
+        }
     }
 
     private abstract static class FileScanner extends TreePathScanner<Void, Void> {
@@ -138,8 +152,11 @@ public class Oracle {
                 : erasure.getKind().name().toLowerCase(Locale.ROOT);
         }
 
+        // javac gives an array's clone() to a made-up class that is in no package. Tame names the method that it overrides.
         private String nameOf(Element owner) {
-            return task.getElements().getBinaryName((TypeElement) owner).toString();
+            return owner.getSimpleName().contentEquals("Array") && owner.getEnclosingElement().getKind() == ElementKind.OTHER
+                ? "java.lang.Object"
+                : task.getElements().getBinaryName((TypeElement) owner).toString();
         }
     }
 
