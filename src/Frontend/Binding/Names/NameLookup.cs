@@ -25,12 +25,12 @@ internal sealed class NameLookup
     {
         Crossings crossed = Crossings.None;
         FieldSymbol? inaccessible = null;
-        for (Scope? scope = from; scope is not null; scope = scope.Parent)
+        for (Scope? scope = from; scope is not null; scope = scope.Beyond)
         {
-            if (scope is LocalVariableScope local)
+            if (scope is LocalVariableScope run)
             {
-                if (local.Name == name)
-                    return new(LookupStatus.Found, local.Variable, crossed & ~Crossings.EarlyConstruction);
+                if (run.Find(name) is { } local)
+                    return new(LookupStatus.Found, local, crossed & ~Crossings.EarlyConstruction);
                 continue;
             }
             if (scope is ClassScope body)
@@ -53,7 +53,7 @@ internal sealed class NameLookup
     {
         (bool isStatic, bool isInStaticMember, bool leftBody) = (false, false, false);
         Found<ClassSymbol> best = default;
-        for (Scope? scope = from; scope is not null; scope = scope.Parent)
+        for (Scope? scope = from; scope is not null; scope = scope.Beyond)
         {
             switch (scope)
             {

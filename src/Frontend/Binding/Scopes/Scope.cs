@@ -17,6 +17,9 @@ internal abstract class Scope
 
     public Scope? Parent { get; }
 
+    /// <summary>The parent, but for a variable the scope outside all the variables that are declared in a row with it.</summary>
+    public Scope? Beyond => this is LocalVariableScope local ? local.BeforeRun : Parent;
+
     public FileScope File { get; }
 
     /// <summary>The innermost class whose body this lies in.</summary>
@@ -29,7 +32,7 @@ internal abstract class Scope
     public Crossings CrossingsTo(ClassScope target)
     {
         Crossings crossed = Crossings.None;
-        for (Scope? scope = this; scope is not null && scope != target; scope = scope.Parent)
+        for (Scope? scope = this; scope is not null && scope != target; scope = scope.Beyond)
             crossed = scope.Leave(crossed);
         return crossed;
     }
@@ -44,10 +47,10 @@ internal abstract class Scope
     /// <summary>A variable of that name declared in the same body, which no other may redeclare (JLS 6.4).</summary>
     public LocalVariable? LocalOfSameBody(Name name)
     {
-        for (Scope? scope = this; scope is not (null or ClassScope); scope = scope.Parent)
+        for (Scope? scope = this; scope is not (null or ClassScope); scope = scope.Beyond)
         {
-            if (scope is LocalVariableScope local && local.Name == name)
-                return local.Variable;
+            if (scope is LocalVariableScope run && run.Find(name) is { } variable)
+                return variable;
         }
         return null;
     }
@@ -55,7 +58,7 @@ internal abstract class Scope
     /// <summary>Whether the same body declares a local class of that name.</summary>
     public bool HasLocalClassOfSameBody(Name name)
     {
-        for (Scope? scope = this; scope is not (null or ClassScope); scope = scope.Parent)
+        for (Scope? scope = this; scope is not (null or ClassScope); scope = scope.Beyond)
         {
             if (scope is LocalClassScope local && local.Name == name)
                 return true;
@@ -125,13 +128,6 @@ internal sealed class LambdaScope(Scope parent) : Scope(parent)
 internal sealed class PermitsScope(Scope parent, ClassSymbol topLevel) : Scope(parent)
 {
     public ClassSymbol TopLevel { get; } = topLevel;
-}
-
-internal sealed class LocalVariableScope(Scope parent, LocalVariable variable) : Scope(parent)
-{
-    public Name Name { get; } = variable.Name;
-
-    public LocalVariable Variable { get; } = variable;
 }
 
 internal sealed class LocalClassScope(Scope parent, Name name, ClassSymbol symbol) : Scope(parent)
