@@ -56,8 +56,11 @@ internal sealed class ClassEntry(ClassDeclaration declaration)
 /// <summary>A class and all its ancestors: first the class and its superclasses, nearest first, then the interfaces.</summary>
 internal sealed class Hierarchy
 {
+    private const int SearchedInTurn = 64;
+
     // One bit per ancestor's hash refuses most subclass queries without a search.
     private readonly ulong filter;
+    private Dictionary<ClassSymbol, int>? indexes;
 
     internal Hierarchy(ClassSymbol[] classes)
     {
@@ -85,6 +88,8 @@ internal sealed class Hierarchy
 
     public int IndexOf(ClassSymbol symbol)
     {
+        if (Classes.Length > SearchedInTurn)
+            return (indexes ??= Classes.Index().ToDictionary(each => each.Item, each => each.Index)).GetValueOrDefault(symbol, -1);
         if ((filter & BitOf(symbol)) != 0)
         {
             for (int i = 0; i < Classes.Length; i++)

@@ -9,7 +9,11 @@ namespace Tame.Frontend.Binding;
 /// <param name="modules">The snapshot's module graph.</param>
 internal sealed class SourceClasses(SourceIndex index, ClassLookup classes, ModuleGraph modules) : IClassSource
 {
+    // Generated code can have thousands of classes side by side. More than this many are indexed.
+    private const int SearchedInTurn = 64;
+
     private readonly ConcurrentDictionary<SourceFile, SourceClass[]> topLevelClasses = new();
+    private readonly ConcurrentDictionary<SourceClass[], Dictionary<ClassSymbol, SourceClass>> crowds = new();
 
     public SourceIndex Index => index;
 
@@ -65,8 +69,13 @@ internal sealed class SourceClasses(SourceIndex index, ClassLookup classes, Modu
         return new ModuleDescriptor(name, [.. requires], [.. exports]);
     }
 
-    private static SourceClass? Search(SourceClass[] candidates, ClassSymbol symbol)
+    private static Dictionary<ClassSymbol, SourceClass> BySymbol(SourceClass[] crowd) =>
+        crowd.SelectMany(each => each.WithNestedClasses()).DistinctBy(each => each.Symbol).ToDictionary(each => each.Symbol);
+
+    private SourceClass? Search(SourceClass[] candidates, ClassSymbol symbol)
     {
+        if (candidates.Length > SearchedInTurn)
+            return crowds.GetOrAdd(candidates, BySymbol).GetValueOrDefault(symbol);
         ReadOnlySpan<byte> name = symbol.BinaryName.Utf8;
         foreach (SourceClass candidate in candidates)
         {
