@@ -8,7 +8,16 @@ namespace Tame.Frontend.Flow;
 /// </summary>
 internal static class Completion
 {
-    public static bool CanCompleteNormally(Statement statement) => new Reachability(null).CanCompleteNormally([statement]);
+    public static bool CanCompleteNormally(Statement statement)
+    {
+        // Each link of a chain of else-ifs asks about the rest, so stop at the first branch that decides.
+        for (; statement is IfStatement { Else: { } rest } choice; statement = rest)
+        {
+            if (CanCompleteNormally(choice.Then))
+                return true;
+        }
+        return new Reachability(null).CanCompleteNormally([statement]);
+    }
 
     /// <summary>
     /// JLS 6.3.2: whether a reachable <c>break</c> has the loop or labeled statement as its target. As in javac 25, one that goes

@@ -106,8 +106,10 @@ internal sealed class StatementChecker(BodyChecker body) : BodyPart(body)
         if (outcomes.WhenTrue == scope && outcomes.WhenFalse == scope)
             return scope;
         bool thenCompletes = Completion.CanCompleteNormally(choice.Then);
-        bool elseCompletes = choice.Else is null || Completion.CanCompleteNormally(choice.Else);
-        return thenCompletes == elseCompletes ? scope : thenCompletes ? outcomes.WhenTrue : outcomes.WhenFalse;
+        Scope introduced = thenCompletes ? outcomes.WhenTrue : outcomes.WhenFalse;
+        return introduced == scope || thenCompletes == (choice.Else is null || Completion.CanCompleteNormally(choice.Else))
+            ? scope
+            : introduced;
     }
 
     private Scope CheckFor(ForStatement loop, Scope scope)
