@@ -32,6 +32,11 @@ internal abstract class BodyPart(BodyChecker body)
         return ErrorType.Instance;
     }
 
+    /// <summary>The type of an expression, unless it has grown so large that walks over it would never end.</summary>
+    protected JavaType WithinLimit(Expression expression, JavaType type) => type.Size <= Limits.TypeSize
+        ? type
+        : Refuse(SyntaxCodes.LimitExceeded, expression, $"the type of this expression has more than {Limits.TypeSize} parts");
+
     /// <summary>Whether <c>@SuppressWarnings("unchecked")</c> is not in force.</summary>
     protected bool WarnsOfUnchecked => Bag.UncheckedSuppressions == 0;
 }

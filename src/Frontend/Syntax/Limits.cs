@@ -17,6 +17,9 @@ internal static class Limits
     /// <summary>The parts of a dotted type or package name, or the dimensions of an array type.</summary>
     public const int TypeParts = 1_000;
 
+    /// <summary>The <see cref="JavaType.Size"/> of an expression's type, which each link of a chain can double.</summary>
+    public const int TypeSize = 50_000;
+
     /// <summary>Syntax errors in a file, after which it is most likely not Java at all.</summary>
     public const int SyntaxErrors = 100;
 }

@@ -52,6 +52,9 @@ internal abstract class JavaType(TypeKind kind, TypeTraits traits, ulong hash)
     /// <summary>Depends on the structure and the names in it alone, so it can serve as a stored fingerprint.</summary>
     public ulong Hash { get; } = hash;
 
+    /// <summary>The number of parts when written out, up to the most that fits. With shared parts, it can double at every level.</summary>
+    public ushort Size { get; protected init; } = 1;
+
     public bool IsShared => (Traits & TypeTraits.Local) == 0;
 
     /// <summary>JLS 18.1.1: mentions no inference variable.</summary>
@@ -78,6 +81,14 @@ internal abstract class JavaType(TypeKind kind, TypeTraits traits, ulong hash)
         foreach (JavaType type in types)
             traits |= type.Traits;
         return traits;
+    }
+
+    protected static ushort SizeAbove(ReadOnlySpan<JavaType?> parts, JavaType? another = null)
+    {
+        long size = 1 + (another?.Size ?? 0);
+        foreach (JavaType? part in parts)
+            size += part?.Size ?? 0;
+        return ushort.CreateSaturating(size);
     }
 
     internal static ulong HashOf(ulong seed, ReadOnlySpan<JavaType> types)

@@ -18,6 +18,7 @@ internal sealed class QuantifiedType : JavaType
         Quantifier = quantifier;
         Variables = variables;
         Body = body;
+        Size = SizeAbove([.. variables.SelectMany(bounds => new[] { bounds.Upper, bounds.Lower })], body);
     }
 
     public Quantifier Quantifier { get; }

@@ -9,6 +9,7 @@ internal sealed class ClassType : JavaType
         Class = symbol;
         Arguments = arguments;
         Outer = outer;
+        Size = SizeAbove(arguments, outer);
         HasWildcardArguments = outer is { HasWildcardArguments: true }
             || (Has(TypeTraits.Wildcard)
                 && Array.Exists(arguments, argument => argument.Kind is TypeKind.Wildcard or TypeKind.WildcardReference));
@@ -40,7 +41,7 @@ internal sealed class ClassType : JavaType
 internal sealed class ArrayType : JavaType
 {
     internal ArrayType(JavaType element)
-        : base(TypeKind.Array, element.Traits, HashOf(element)) => Element = element;
+        : base(TypeKind.Array, element.Traits, HashOf(element)) => (Element, Size) = (element, SizeAbove([element]));
 
     public JavaType Element { get; }
 
@@ -59,6 +60,7 @@ internal sealed class WildcardType : JavaType
     {
         Upper = upper;
         Lower = lower;
+        Size = SizeAbove([upper, lower]);
     }
 
     public JavaType? Upper { get; }
@@ -73,9 +75,12 @@ internal sealed class WildcardType : JavaType
 }
 
 /// <summary>An intersection or a union of two or more parts, in the order given.</summary>
-internal abstract class CompoundType(TypeKind kind, JavaType[] parts) : JavaType(kind, TraitsOf(parts), HashOf((ulong)kind, parts))
+internal abstract class CompoundType : JavaType
 {
-    public JavaType[] Parts { get; } = parts;
+    protected CompoundType(TypeKind kind, JavaType[] parts)
+        : base(kind, TraitsOf(parts), HashOf((ulong)kind, parts)) => (Parts, Size) = (parts, SizeAbove(parts));
+
+    public JavaType[] Parts { get; }
 }
 
 /// <summary>JLS 4.9. The first part decides the erasure.</summary>

@@ -14,7 +14,7 @@ internal sealed class ExpressionChecker(BodyChecker body) : BodyPart(body)
     public JavaType Check(Expression expression, Scope scope)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return expression.Type = expression switch
+        JavaType type = expression switch
         {
             NameExpression name => Types.Capture(Body.Variables.Check(name, scope)),
             Literal literal => CheckLiteral(literal),
@@ -38,6 +38,7 @@ internal sealed class ExpressionChecker(BodyChecker body) : BodyPart(body)
             ErrorExpression => ErrorType.Instance,
             _ => Refuse(ExpressionCodes.NotAValue, expression, "expected a value, found a type or an annotation"),
         };
+        return expression.Type = WithinLimit(expression, type);
     }
 
     /// <summary>Types an expression as far as is possible before its target is known.</summary>

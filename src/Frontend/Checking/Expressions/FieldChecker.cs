@@ -127,7 +127,7 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
                 : new Qualifier(QualifierKind.Package, ErrorType.Instance, Types.Store.Names.Join(package, '.', access.Name.Name));
         }
         if (Select(access, above, scope, isOnlyWritten: false) is { } type)
-            return new Qualifier(QualifierKind.Value, Types.Capture(type));
+            return new Qualifier(QualifierKind.Value, Types.Capture(WithinLimit(access, type)));
         return above.Kind == QualifierKind.Type && typeNames.Member(scope, above.Type, access.Name, access.Position) is { } member
             ? new Qualifier(QualifierKind.Type, member)
             : new Qualifier(QualifierKind.Value, ReportMissing(access, above));
