@@ -16,7 +16,7 @@ internal sealed class VarJOracle(ClassLookup classes) : ExistentialOracle(classe
         {
             JavaType[] atHand =
             [
-                .. ancestor.Arguments.Concat(super.Explicit.Concat(super.Implicit).Select(one => one.Bound))
+                .. ancestor.Arguments.Concat(sub.Variables).Concat(super.Explicit.Concat(super.Implicit).Select(one => one.Bound))
                     .SelectMany(type => Around(context, type)).Append(NullType.Instance)
                     .Where(type => !type.Mentions(super.Variables)).Distinct(TypeEquality.Instance),
             ];

@@ -1,3 +1,4 @@
+using Tame.Frontend.Inference;
 using Tame.Frontend.Relations;
 
 namespace Tame.Frontend.Dialects;
@@ -30,15 +31,20 @@ internal abstract class ExistentialRules : JavaRules
         return body;
     }
 
+    // A wildcard put for a parameter that a supertype nests would claim more than is known.
+    public override bool InheritsArguments(TypeContext types, ClassType super, ClassType sub) =>
+        sub is { HasWildcardArguments: true, IsProper: true } && sub.Class != super.Class && types.Capture(sub) is var opened
+            && types.AsSuper(opened, super.Class) is { } ancestor
+            ? ContainsArguments(types, super, (ClassType)Quantifiers.Forget(types, opened, ancestor))
+            : base.InheritsArguments(types, super, sub);
+
     public override bool? ProveByOwnRule(TypeContext types, JavaType sub, JavaType super, bool mayCapture)
     {
         Subtyping engine = types.Subtyping;
         switch (sub, super)
         {
             case (QuantifiedType { Quantifier: Quantifier.Exists } existential, _):
-                JavaType opened = Open(types, existential);
-                return engine.By(ProofRule.OpenExistential)
-                    && engine.IsSubtypeWithoutCapture(mayCapture ? opened : Quantifiers.Forget(types, opened), super);
+                return engine.By(ProofRule.OpenExistential) && ProveOpened(types, existential, super, mayCapture);
             case (QuantifiedType, QuantifiedType { Quantifier: Quantifier.ForAll } universal):
                 return engine.By(ProofRule.GeneralizeUniversal)
                     && engine.IsSubtypeWithoutCapture(sub, Quantifiers.Skolemize(types, universal).Body);
@@ -63,6 +69,20 @@ internal abstract class ExistentialRules : JavaRules
     /// <summary>Gives the variables of an existential the bounds that their places in its body imply, if the dialect infers any.</summary>
     protected virtual void AddImplicitBounds(TypeContext types, LocalTypeVariable[] variables, JavaType body)
     {
+    }
+
+    /// <summary>Inside a type argument each value hides a type of its own, so no unknown may be solved to one of them.</summary>
+    private bool ProveOpened(TypeContext types, QuantifiedType existential, JavaType super, bool mayCapture)
+    {
+        JavaType opened = Open(types, existential);
+        if (existential.IsProper && (mayCapture || super is not QuantifiedType))
+            return types.Subtyping.IsSubtypeWithoutCapture(mayCapture ? opened : Quantifiers.Forget(types, opened, opened), super);
+        List<InferenceVariable> unknowns = [];
+        Dependencies.CollectUnresolved(existential, unknowns);
+        Dependencies.CollectUnresolved(super, unknowns);
+        return types.Subtyping.IsSubtypeWithoutCapture(opened, super)
+            && !unknowns.SelectMany(unknown => unknown.Bounds).Any(bound => bound.Type.Mentions(
+                TypeTraits.Captured, opened, static (part, owner) => part is CapturedVariable variable && variable.Owner == owner));
     }
 
     private static JavaType CaptureParts(TypeContext types, JavaType type) =>

@@ -47,9 +47,9 @@ internal static class Quantifiers
     public static WildcardType AsWildcard(TypeContext types, Bounds bounds) => types.Store.Wildcard(
         bounds.Upper == ClassType.Object || Escapes(bounds.Upper) ? null : bounds.Upper, Escapes(bounds.Lower) ? null : bounds.Lower);
 
-    /// <summary>A supertype of an opened existential that mentions none of its variables.</summary>
-    public static JavaType Forget(TypeContext types, JavaType opened) =>
-        new Projection(types, variable => variable is CapturedVariable captured && captured.Owner == opened).Upward(opened);
+    /// <summary>A supertype of <paramref name="type"/> without the variables that came with <paramref name="opened"/>.</summary>
+    public static JavaType Forget(TypeContext types, JavaType opened, JavaType type) =>
+        new Projection(types, variable => variable is CapturedVariable captured && captured.Owner == opened).Upward(type);
 
     public static JavaType[] PartsOf(JavaType type) => type is IntersectionType intersection ? intersection.Parts : [type];
 

@@ -14,6 +14,7 @@ internal sealed class Witnesses
     private readonly JavaType body;
     private readonly List<JavaType>[] candidates;
     private readonly bool triesAlternatives;
+    private readonly HashSet<(JavaType, JavaType)> unfolded = [];
 
     /// <param name="types">The check.</param>
     /// <param name="type">An existential on the right of the goal, or a universal on its left.</param>
@@ -69,8 +70,11 @@ internal sealed class Witnesses
             case (ArrayType array, _):
                 Match(array.Element, types.ElementType(actual));
                 break;
-            case (QuantifiedType quantified, QuantifiedType other):
-                Match(quantified.Body, other.Body);
+            case (_, UnionType any):
+                Array.ForEach(any.Parts, part => Match(pattern, part));
+                break;
+            case (QuantifiedType quantified, _):
+                Match(quantified.Body, (actual as QuantifiedType)?.Body ?? actual);
                 break;
             case (ClassType generic, _) when types.AsSuper(actual, generic.Class) is { } ancestor:
                 MatchArguments(generic, ancestor);
@@ -78,6 +82,12 @@ internal sealed class Witnesses
             case (ClassType generic, ClassType above):
                 MatchArguments(types.AsSuper(generic, above.Class), above);
                 break;
+        }
+        // Under a wildcard or a variant parameter, what fits may be a bound of the variable that stands there.
+        if (triesAlternatives && actual is TypeVariable inner && pattern is not (null or WildcardType) && unfolded.Add((pattern, inner)))
+        {
+            Match(pattern, types.Classes.Bounds(inner).Lower);
+            Match(pattern, types.Classes.Bounds(inner).Upper);
         }
     }
 
@@ -100,6 +110,7 @@ internal sealed class Witnesses
             Add(found, types.Store.Intersection(upper == ClassType.Object ? matched : [.. matched, upper]));
         }
         Add(found, upper);
+        Add(found, NullType.Instance);
     }
 
     // A variable of a nested quantifier must not escape it.

@@ -88,6 +88,7 @@ internal readonly struct VariantContainment(TypeContext types, Variance[] varian
         }
         if (Variance.Contravariant.IsAtMost(variances[index]) && wildcard.Upper is { } upper)
             found.Add(types.Store.Intersection([offered, upper]));
+        found.AddRange([.. sub.Arguments, NullType.Instance]);
         return [.. found.OfType<JavaType>().Distinct(TypeEquality.Instance)];
     }
 
@@ -103,15 +104,18 @@ internal readonly struct VariantContainment(TypeContext types, Variance[] varian
             isWidened |= !isKept && variances[i] != Variance.Invariant;
         }
         // The subtype is valid, so its own arguments are within their bounds.
-        return !isWidened || AreWithinBounds(types.Capture(types.Store.Parameterized(super.Class, witnesses, sub.Outer)));
+        return !isWidened || AreWithinBounds(types.Store.Parameterized(super.Class, witnesses, sub.Outer));
     }
 
     private bool AreWithinBounds(ClassType widened)
     {
         for (int i = 0; i < variances.Length; i++)
         {
-            if (IsEntangledWildcard(i) && types.DeclaredBounds(widened, i) is var (upper, lower)
-                && !(IsSubtype(widened.Arguments[i], upper) && (lower is null || IsSubtype(lower, widened.Arguments[i]))))
+            if (!IsEntangledWildcard(i))
+                continue;
+            // What an uncaptured wildcard hides is known to be within the old bounds only.
+            (JavaType witness, (JavaType upper, JavaType? lower)) = (widened.Arguments[i], types.DeclaredBounds(widened, i));
+            if (witness is WildcardType || !IsSubtype(witness, upper) || (lower is not null && !IsSubtype(lower, witness)))
                 return false;
         }
         return true;
