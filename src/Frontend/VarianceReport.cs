@@ -6,7 +6,8 @@ namespace Tame.Frontend;
 public sealed class InferredVariance
 {
     internal InferredVariance(
-        CodePlace place, string owner, string parameter, string variance, string? notCovariant, string? notContravariant, string? assumes) =>
+        CodePlace place, string owner, string parameter, string variance,
+        string? notCovariant, string? notContravariant, string? assumes) =>
         (Place, Class, Parameter, Variance, NotCovariant, NotContravariant, Assumes) =
             (place, owner, parameter, variance, notCovariant, notContravariant, assumes);
 

@@ -18,8 +18,8 @@ internal sealed record Dialect(string Name, SyntaxExtensions Syntax, TypeRules R
 
     public static readonly Dialect VarJ = new(
         "varj",
-        SyntaxExtensions.LowerBounds | SyntaxExtensions.TwoBoundedWildcards | SyntaxExtensions.DeclaredVariance | SyntaxExtensions.Bivariance
-            | SyntaxExtensions.Existentials,
+        SyntaxExtensions.LowerBounds | SyntaxExtensions.TwoBoundedWildcards | SyntaxExtensions.DeclaredVariance
+            | SyntaxExtensions.Bivariance | SyntaxExtensions.Existentials,
         new VarJRules(),
         new VarJWellFormedness());
 
