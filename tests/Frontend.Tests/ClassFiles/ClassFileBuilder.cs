@@ -29,6 +29,9 @@ internal sealed class ClassFileBuilder(string name)
         Attribute("InnerClasses",
             [0, 1, .. Reference(ConstantTag.Class, name), .. Reference(ConstantTag.Class, outer), .. Utf8(simpleName), 0, 1]));
 
+    public ClassFileBuilder Annotation(string descriptor) =>
+        Add(attributes, Attribute("RuntimeInvisibleAnnotations", [0, 1, .. Utf8(descriptor), 0, 0]));
+
     public ClassFileBuilder AnnotationWithArrays(int depth)
     {
         IEnumerable<byte> arrays = Enumerable.Repeat<byte[]>([(byte)'[', 0, 1], depth).SelectMany(bytes => bytes);
