@@ -71,16 +71,19 @@ internal static class TokenDamage
             default:
                 at = tokens.FindIndex(at, IsName);
                 if (at >= 0)
-                    tokens[at] = Replacement(tokens[at], tokens, random);
+                    tokens[at] = Replacement(tokens, at, random);
                 break;
         }
     }
 
-    private static string Replacement(string name, List<string> tokens, Random random)
+    private static string Replacement(List<string> tokens, int at, Random random)
     {
+        string name = tokens[at], before = at > 0 ? tokens[at - 1] : "";
         bool isType = char.IsUpper(name[0]);
         string other = Pick([.. tokens.Where(token => IsName(token) && char.IsUpper(token[0]) == isType)], random);
-        return Pick(isType ? TypeForms : ValueForms, random).Replace("#", name).Replace("~", other);
+        // Most forms are syntax only where an operand or a type argument begins.
+        bool beginsOperand = isType ? before is "<" or "," : before is "(" or "=" or "return" or "->" or "?" or ":";
+        return beginsOperand ? Pick(isType ? TypeForms : ValueForms, random).Replace("#", name).Replace("~", other) : other;
     }
 
     /// <summary>The next type arguments with their brackets, or what the next parentheses or braces hold.</summary>

@@ -59,7 +59,7 @@ public sealed class DescribedExampleTests : IDisposable
     }
 
     private WorkspaceOptions WithClass(byte[] bytes, WorkspaceOptions options) =>
-        options with { ClassPath = [scratch.Jar("lib.jar", ("lib/B.class", bytes))] };
+        options with { ModulePath = [scratch.Jar("lib.jar", ("lib/B.class", bytes))], AddModules = ["lib"] };
 
     private sealed class ThrowingRule : IRule
     {
