@@ -30,7 +30,8 @@ public sealed class VarianceReportTests
     [InlineData("Source", null, "T, the result of next()")]
     [InlineData("Leaky", "T, the assignable type of held", "T, the assignable type of held")]
     [InlineData("Outer", "T, a parameter of put(T) in Outer.Inner", "T, the result of get()")]
-    public async Task The_obstacle_does_not_rest_on_the_variance_that_it_explains(string name, string notCovariant, string notContravariant)
+    public async Task The_obstacle_does_not_rest_on_the_variance_that_it_explains(
+        string name, string? notCovariant, string notContravariant)
     {
         InferredVariance found = (await InferAsync(Sample)).Parameters.Single(parameter => parameter.Class == name);
         Assert.Equal((notCovariant, notContravariant), (found.NotCovariant, found.NotContravariant));
