@@ -13,30 +13,46 @@ internal interface ITypeMapping
 /// <summary>Rebuilds a type with its variables replaced, keeping every part that does not change.</summary>
 internal static class TypeRewriter
 {
-    public static JavaType Rewrite<TMapping>(this TypeStore store, JavaType type, in TMapping mapping, int quantifiers = 0)
+    // A large type is mostly the same parts many times over, so each is rebuilt once under one set of quantifiers.
+    private const int SmallestRemembered = 256;
+
+    public static JavaType Rewrite<TMapping>(
+        this TypeStore store, JavaType type, in TMapping mapping, int quantifiers = 0, Dictionary<JavaType, JavaType>? done = null)
         where TMapping : struct, ITypeMapping
     {
         if (!type.Has(mapping.Affects))
             return type;
+        if (type.Size < SmallestRemembered)
+            return store.Rebuild(type, mapping, quantifiers, null);
+        done ??= [];
+        if (!done.TryGetValue(type, out JavaType? rewritten))
+            done[type] = rewritten = store.Rebuild(type, mapping, quantifiers, done);
+        return rewritten;
+    }
+
+    private static JavaType Rebuild<TMapping>(
+        this TypeStore store, JavaType type, in TMapping mapping, int quantifiers, Dictionary<JavaType, JavaType>? done)
+        where TMapping : struct, ITypeMapping
+    {
         switch (type)
         {
             case ClassType classType:
-                JavaType[] arguments = store.Rewrite(classType.Arguments, mapping, quantifiers);
-                var outer = (ClassType?)store.RewriteOptional(classType.Outer, mapping, quantifiers);
+                JavaType[] arguments = store.Rewrite(classType.Arguments, mapping, quantifiers, done);
+                var outer = (ClassType?)store.RewriteOptional(classType.Outer, mapping, quantifiers, done);
                 return arguments == classType.Arguments && outer == classType.Outer
                     ? type
                     : store.Parameterized(classType.Class, arguments, outer);
             case ArrayType array:
-                JavaType element = store.Rewrite(array.Element, mapping, quantifiers);
+                JavaType element = store.Rewrite(array.Element, mapping, quantifiers, done);
                 return element == array.Element ? type : store.Array(UpperOf(element));
             case WildcardType wildcard:
-                JavaType? upper = store.RewriteOptional(wildcard.Upper, mapping, quantifiers);
-                JavaType? lower = store.RewriteOptional(wildcard.Lower, mapping, quantifiers);
+                JavaType? upper = store.RewriteOptional(wildcard.Upper, mapping, quantifiers, done);
+                JavaType? lower = store.RewriteOptional(wildcard.Lower, mapping, quantifiers, done);
                 if (upper == wildcard.Upper && lower == wildcard.Lower)
                     return type;
                 return store.Wildcard(upper is WildcardType above ? above.Upper : upper, lower is WildcardType below ? below.Lower : lower);
             case CompoundType compound:
-                JavaType[] parts = store.Rewrite(compound.Parts, mapping, quantifiers);
+                JavaType[] parts = store.Rewrite(compound.Parts, mapping, quantifiers, done);
                 if (parts == compound.Parts)
                     return type;
                 parts = Array.ConvertAll(parts, UpperOf);
@@ -52,13 +68,14 @@ internal static class TypeRewriter
     }
 
     /// <summary>Returns the same array when nothing changes.</summary>
-    public static JavaType[] Rewrite<TMapping>(this TypeStore store, JavaType[] types, in TMapping mapping, int quantifiers = 0)
+    public static JavaType[] Rewrite<TMapping>(
+        this TypeStore store, JavaType[] types, in TMapping mapping, int quantifiers = 0, Dictionary<JavaType, JavaType>? done = null)
         where TMapping : struct, ITypeMapping
     {
         JavaType[] result = types;
         for (int i = 0; i < types.Length; i++)
         {
-            JavaType rewritten = store.Rewrite(types[i], mapping, quantifiers);
+            JavaType rewritten = store.Rewrite(types[i], mapping, quantifiers, done);
             if (rewritten == types[i])
                 continue;
             if (result == types)
@@ -109,8 +126,9 @@ internal static class TypeRewriter
     private static Bounds[] Rewrite<TMapping>(this TypeStore store, Bounds[] variables, TMapping mapping, int quantifiers)
         where TMapping : struct, ITypeMapping => Array.ConvertAll(variables, bounds => store.Rewrite(bounds, mapping, quantifiers));
 
-    private static JavaType? RewriteOptional<TMapping>(this TypeStore store, JavaType? type, in TMapping mapping, int quantifiers)
-        where TMapping : struct, ITypeMapping => type is null ? null : store.Rewrite(type, mapping, quantifiers);
+    private static JavaType? RewriteOptional<TMapping>(
+        this TypeStore store, JavaType? type, in TMapping mapping, int quantifiers, Dictionary<JavaType, JavaType>? done = null)
+        where TMapping : struct, ITypeMapping => type is null ? null : store.Rewrite(type, mapping, quantifiers, done);
 
     // A wildcard put for a variable can land where only a type may stand.
     private static JavaType UpperOf(JavaType type) => type is WildcardType wildcard ? wildcard.Upper ?? ClassType.Object : type;

@@ -60,6 +60,14 @@ public sealed class LargeProgramTests(SharedWorkspaces workspaces) : IClassFixtu
             Assert.Equal(["source-limit"], await CodesAsync(Method(before + Repeat(link, 100)) + Doubling, dialect.Name));
     }
 
+    [SkippableFact]
+    public async Task A_type_that_doubles_in_every_subclass_is_refused_where_it_is_used()
+    {
+        string classes = "class Two<X, Y> { } class C0<T> { T t; } " + Repeat("class C~<T> extends C#<Two<T, T>> { } ", 60);
+        foreach (Dialect dialect in Dialect.All)
+            Assert.Equal(["source-limit"], await CodesAsync(Method("o = new C60<String>().t") + classes, dialect.Name));
+    }
+
     [SkippableTheory]
     [InlineData("class A extends B { # } class B extends A { }", "A", "cyclic-inheritance")]
     [InlineData("class A { # } interface I<T> extends J<I<T>> { } interface J<T> extends I<T> { }", "I<?>", "cyclic-inheritance")]
