@@ -101,7 +101,7 @@ internal sealed class Castability(TypeContext types)
     private bool AreDisjoint(ClassSymbol a, ClassSymbol b, HashSet<(ClassSymbol, ClassSymbol)> seen)
     {
         ClassLookup classes = types.Classes;
-        if (classes.IsSubclass(a, b) || classes.IsSubclass(b, a) || classes.Hierarchy(a).IsIncomplete || classes.Hierarchy(b).IsIncomplete)
+        if (classes.IsSubclass(a, b) || classes.IsSubclass(b, a) || types.LacksAncestor(a) || types.LacksAncestor(b))
             return false;
         (ClassOutline x, ClassOutline y) = (classes.Outline(a), classes.Outline(b));
         if ((!x.IsInterface && !y.IsInterface) || x.Is(Modifiers.Final) || y.Is(Modifiers.Final) || !seen.Add((a, b)))

@@ -29,6 +29,9 @@ internal sealed class Subtyping(TypeContext types)
     /// <summary>How many questions have spent their budget.</summary>
     public int UndecidedCount { get; private set; }
 
+    /// <summary>Grows with each answer that must not be cached, because whoever gets it has to learn why it is in doubt.</summary>
+    public int DoubtCount => UndecidedCount + types.IncompleteCount;
+
     /// <summary>Whether a proof is in progress, so that an answer may rest on a goal that is still open.</summary>
     public bool IsBusy => depth > 0;
 
@@ -166,7 +169,7 @@ internal sealed class Subtyping(TypeContext types)
         {
             Hierarchy hierarchy = types.Classes.Hierarchy(sub.Class);
             if (!hierarchy.Contains(super.Class))
-                return By(ProofRule.Inheritance) && Assume(hierarchy.IsIncomplete);
+                return By(ProofRule.Inheritance) && Assume(types.LacksAncestor(sub.Class));
         }
         if (!super.IsParameterized)
             return By(ProofRule.Inheritance);
@@ -176,9 +179,9 @@ internal sealed class Subtyping(TypeContext types)
         return cache.GetOrCompute(new RelationKey(RelationKind.Subtype, sub, super), types.Classes, this, static (key, engine) =>
         {
             (ClassType sub, ClassType super) = ((ClassType)key.Left, (ClassType)key.Right);
-            int before = engine.UndecidedCount;
+            int before = engine.DoubtCount;
             bool holds = engine.Enter(sub, super) && engine.Leave(sub, super, engine.IsParameterizedSubtype(sub, super, isOutermost: true));
-            return new RelationAnswer(holds, null, before == engine.UndecidedCount);
+            return new RelationAnswer(holds, null, before == engine.DoubtCount);
         }).Holds;
     }
 

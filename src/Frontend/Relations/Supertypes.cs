@@ -80,7 +80,7 @@ internal static class Supertypes
     /// <summary>Whether an ancestor is missing, so that a member that cannot be found is no new error.</summary>
     public static bool IsIncomplete(this TypeContext types, JavaType type) =>
         types.UpperBound(type).IsErroneous
-            || Array.Exists(types.ClassBounds(type), bound => types.Classes.Hierarchy(bound.Class).IsIncomplete);
+            || Array.Exists(types.ClassBounds(type), bound => types.LacksAncestor(bound.Class));
 
     /// <summary>JLS 11.1.1.</summary>
     public static bool IsCheckedException(this TypeContext types, JavaType type) =>

@@ -46,10 +46,27 @@ internal sealed class TypeContext
             return Rules.Join(this, parts);
         return Cache.GetOrCompute(new RelationKey(RelationKind.Join, left, right), Classes, this, static (key, types) =>
         {
-            int undecided = types.Subtyping.UndecidedCount;
+            int undecided = types.Subtyping.DoubtCount;
             JavaType join = types.Rules.Join(types, [key.Left, key.Right]);
-            return new RelationAnswer(true, join, join.IsShared && undecided == types.Subtyping.UndecidedCount && !types.Subtyping.IsBusy);
+            return new RelationAnswer(true, join, join.IsShared && undecided == types.Subtyping.DoubtCount && !types.Subtyping.IsBusy);
         }).Join ?? throw new InvalidOperationException("A cached join has no type.");
+    }
+
+    /// <summary>How often an answer has rested on a class with a missing ancestor.</summary>
+    public int IncompleteCount { get; private set; }
+
+    /// <summary>The classes that <see cref="LacksAncestor"/> has found, until someone reports them.</summary>
+    public List<ClassSymbol> Incomplete { get; } = [];
+
+    /// <summary>Whether an ancestor is missing, so that the class may have any supertype or member. Ask only to rely on that.</summary>
+    public bool LacksAncestor(ClassSymbol symbol)
+    {
+        if (!Classes.Hierarchy(symbol).IsIncomplete)
+            return false;
+        IncompleteCount++;
+        if (!Incomplete.Contains(symbol))
+            Incomplete.Add(symbol);
+        return true;
     }
 
     /// <summary>The substitution <c>type[from := to]</c>.</summary>

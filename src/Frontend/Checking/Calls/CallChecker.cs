@@ -66,7 +66,7 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
             group = Body.Methods.Find(Classes.ThisType(body.Symbol), name, scope, null);
         if (group is not { Accessible: [], Hidden: [] })
             return Body.Invocations.Resolve(group, call, scope, syntax.SelectPosition, syntax.Name);
-        return ReportMissing(syntax, call, Body.Context.Names.MayBeUnknownMember(scope, name), "");
+        return ReportMissing(syntax, call, Body.Variables.MayBeUnknownMember(scope, name), "");
     }
 
     private Application? ResolveQualified(MethodCall syntax, Qualifier qualifier, in Call call, Scope scope)

@@ -9,6 +9,8 @@ namespace Tame.Frontend.Checking;
 /// <summary>What lambdas and method references do alike with their target (JLS 15.13.2, 15.27.3, 18.2.1, 18.2.5).</summary>
 internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression expression, Scope scope) : FunctionalArgument(expression)
 {
+    private static readonly Name[] ProtectedInObject = [KnownNames.Clone, KnownNames.Finalize];
+
     protected BodyChecker Body => body;
 
     protected Scope Scope => scope;
@@ -95,6 +97,9 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
         return true;
     }
 
+    private bool HasDefault(ClassSymbol symbol, Name name) =>
+        Array.Exists(body.Methods.MembersOf(symbol, name), method => method.Is(Modifiers.Default) && method.Type.Parameters is []);
+
     /// <summary>JLS 15.27.3, 15.13.2: the ground target type must be well-formed, and it and its function type accessible.</summary>
     private void CheckGround(JavaType target, JavaType ground, MethodType function)
     {
@@ -102,6 +107,10 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
         if (ground != target && !IsExact && ground is ClassType type && context.WellFormedness.FirstInvalidArgument(Types, type) >= 0)
             context.Bag.Report(
                 ExpressionCodes.IncompatibleTypes, expression, $"{target} has no function type: {ground} is not within its bounds");
+        // The class that implements the interface inherits Object's protected method, which cannot stand for a public one.
+        if (ground is ClassType { Class: var implemented }
+            && Array.Find(ProtectedInObject, name => HasDefault(implemented, name)) is { } clash)
+            context.Bag.Report(ExpressionCodes.IncompatibleTypes, expression, $"{ground} needs a class that overrides {clash}()");
         foreach (JavaType part in (ReadOnlySpan<JavaType>)[ground, function.Return, .. function.Parameters, .. function.Throws])
             body.Invocations.CheckAccessible(expression, part, scope);
     }

@@ -19,6 +19,8 @@ internal sealed record CheckSettings(
 /// <summary>Everything that the check of one file works with. It belongs to one thread.</summary>
 internal sealed class CheckContext
 {
+    private readonly HashSet<ClassSymbol> reportedIncomplete = [];
+
     public CheckContext(CheckSettings settings, TypeContext types, DiagnosticBag bag)
     {
         Settings = settings;
@@ -91,9 +93,18 @@ internal sealed class CheckContext
             Bag.ReportAt(code, node, message);
     }
 
-    /// <summary>Reports the subtype question that has spent its budget since the last call, if one has.</summary>
+    /// <summary>
+    /// Reports what has left a question without a real answer since the last call: a library class whose ancestor is missing, once
+    /// for each such class, or a spent budget, in which case the result is true.
+    /// </summary>
     public bool ReportUndecided(Node at)
     {
+        foreach (ClassSymbol incomplete in Types.Incomplete)
+        {
+            if (reportedIncomplete.Add(incomplete))
+                SupertypeChecker.CheckCompiledAncestors(this, incomplete, at);
+        }
+        Types.Incomplete.Clear();
         if (Types.Subtyping.TakeUndecided() is not var (sub, super))
             return false;
         string cause = Types.Rules.ExplainUndecided(Types, sub, super);

@@ -36,6 +36,17 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
     public void CheckMissingQualifier(NameExpression name, Scope scope) =>
         ReportLookup(name, names.Variable(scope, name.Name), scope, "variable or type");
 
+    /// <summary>Whether a simple name that was not found may be a member of a missing class, which is then the error.</summary>
+    public bool MayBeUnknownMember(Scope scope, Name name)
+    {
+        foreach (bool onDemand in (ReadOnlySpan<bool>)[false, true])
+        {
+            if (Array.Exists(names.Imports.StaticMethodSources(scope.File, name, onDemand), Types.LacksAncestor))
+                return true;
+        }
+        return names.MayBeUnknownMember(scope, name);
+    }
+
     /// <summary>JLS 8.3.3.</summary>
     public void CheckForwardReference(Expression use, FieldSymbol field)
     {
@@ -88,7 +99,7 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
             Refuse(ExpressionCodes.AmbiguousField, name, FieldChecker.DescribeAmbiguity(field, rival)),
         { Variable: FieldSymbol field, Status: LookupStatus.Inaccessible } =>
             Refuse(ExpressionCodes.InaccessibleMember, name, FieldChecker.DescribeAccess(field)),
-        { Status: LookupStatus.NotFound } when name.Name != KnownNames.Error && !names.MayBeUnknownMember(scope, name.Name) =>
+        { Status: LookupStatus.NotFound } when name.Name != KnownNames.Error && !MayBeUnknownMember(scope, name.Name) =>
             Refuse(ExpressionCodes.UnknownVariable, name, $"cannot find {sought} {name.Name}"),
         _ => ErrorType.Instance,
     };

@@ -65,6 +65,9 @@ class Lambdas {
 
     void undeclared() { attempt(() -> { throw new IOException(); }); } // error
 
+    interface Copyable { default Object clone() { return null; } void run(); }
+    Copyable weakerClone = () -> {}; // error
+
     void hidden(Vault vault) { vault.open(() -> {}); } // error
 }
 

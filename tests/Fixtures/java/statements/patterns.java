@@ -7,6 +7,14 @@ class Patterns {
     record Failed<T>(String reason) implements Result<T> {}
     record Point(int x, int y) {}
 
+    sealed interface Element permits Leaf, Buffered {}
+    sealed interface Leaf extends Element permits BufferedLeaf {}
+    sealed static abstract class Buffered implements Element permits BufferedLeaf {}
+    static final class BufferedLeaf extends Buffered implements Leaf {}
+
+    // No label names Buffered, but each of its subclasses is a Leaf.
+    int covered(Element element) { return switch (element) { case Leaf leaf -> 0; }; }
+
     void scopes(Object o) {
         if (o instanceof String s && !s.isEmpty()) s.length();
         if (o instanceof String s || s.isEmpty()) {} // error
