@@ -23,12 +23,14 @@ public enum DifferenceKind
 /// <param name="Code">The code of the error; null for an overload.</param>
 /// <param name="InJava">Java's error message or the <see cref="JavaMember.Id"/> of its overload; null where Java accepts.</param>
 /// <param name="InDialect">The same for the dialect.</param>
-public sealed record DialectDifference(string Path, int Line, int Column, DifferenceKind Kind, string? Code, string? InJava, string? InDialect);
+public sealed record DialectDifference(
+    string Path, int Line, int Column, DifferenceKind Kind, string? Code, string? InJava, string? InDialect);
 
 /// <summary>What would change if some sources were checked in a dialect instead of in Java. Immutable.</summary>
 public sealed class DialectComparison
 {
-    internal DialectComparison(int files, int calls, DialectDifference[] differences, Diagnostic[] problems, IReadOnlyList<string> notices) =>
+    internal DialectComparison(
+        int files, int calls, DialectDifference[] differences, Diagnostic[] problems, IReadOnlyList<string> notices) =>
         (Files, Calls, Differences, Problems, Notices) = (files, calls, differences.AsReadOnly(), problems.AsReadOnly(), notices);
 
     /// <summary>How many files were compared.</summary>

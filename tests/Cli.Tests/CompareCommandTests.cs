@@ -18,7 +18,8 @@ public sealed class CompareCommandTests : IDisposable
     {
         Outcome outcome = folder.Tame("compare", "src", "--dialect", "join");
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Matches(@"^src/A.java:2:\d+: accepted: java says: .*\njoin against java: .* rejected 0, accepted 1, overload 0\n$", outcome.Output);
+        Assert.Matches(
+            @"^src/A.java:2:\d+: accepted: java says: .*\njoin against java: .* rejected 0, accepted 1, overload 0\n$", outcome.Output);
         Assert.False(Directory.Exists(folder[".tame"]));
     }
 
@@ -27,7 +28,9 @@ public sealed class CompareCommandTests : IDisposable
     {
         JsonNode report = folder.Tame("compare", "src", "--dialect", "union", "--format", "json").Json;
         JsonNode only = Assert.Single(report["differences"].AsArray());
-        Assert.Equal(("src/A.java", 2, "accepted", null), ((string)only["path"], (int)only["line"], (string)only["kind"], (string)only["inDialect"]));
+        Assert.Equal(
+            ("src/A.java", 2, "accepted", null),
+            ((string)only["path"], (int)only["line"], (string)only["kind"], (string)only["inDialect"]));
         Assert.Equal(("union", 1), ((string)report["stats"]["dialect"], (int)report["stats"]["accepted"]));
     }
 

@@ -14,6 +14,7 @@ internal sealed class TightJoin
     private const int DepthLimit = 24;
     private const int WildcardLimit = 1000;
     private const int PartLimit = 32;
+    private const int NestingLimit = 2;
 
     private readonly TypeContext types;
 
@@ -37,6 +38,31 @@ internal sealed class TightJoin
             join = new TightJoin(types).Join(join, part is UnionType union ? Of(types, union.Parts) : part);
         }
         return join;
+    }
+
+    /// <summary>
+    /// The lower bound of a capture (5.1.3). Only a tight join may stand there, since a looser one would admit too much. Joining
+    /// may capture in its turn, for ever, even where no lower bound reaches its own variable; then the union, which is safe, stands in.
+    /// </summary>
+    public static JavaType OfLowerBounds(TypeContext types, JavaType written, JavaType declared)
+    {
+        int loose = types.LooseJoinCount + types.Subtyping.UndecidedCount;
+        if (types.OpenCaptureJoins < NestingLimit)
+        {
+            types.OpenCaptureJoins++;
+            JavaType join = Of(types, [written, declared]);
+            types.OpenCaptureJoins--;
+            if (loose == types.LooseJoinCount + types.Subtyping.UndecidedCount)
+                return join;
+        }
+        types.LooseJoinCount++;
+        return types.Store.Union([written, declared]);
+    }
+
+    private bool IsPastLimit(bool isPast)
+    {
+        types.LooseJoinCount += isPast ? 1 : 0;
+        return isPast;
     }
 
     private JavaType Join(JavaType left, JavaType right)
@@ -102,7 +128,7 @@ internal sealed class TightJoin
         {
             ClassType[] others = types.InstantiationsOf(right, shared);
             var pairs = types.InstantiationsOf(left, shared).SelectMany(_ => others, (ours, theirs) => (ours, theirs));
-            foreach ((ClassType ours, ClassType theirs) in pairs.Take(PartLimit).TakeWhile(_ => parts.Count < PartLimit))
+            foreach ((ClassType ours, ClassType theirs) in pairs.TakeWhile((_, i) => !IsPastLimit(Math.Max(i, parts.Count) >= PartLimit)))
             {
                 bool isImplied = ours.IsParameterized && theirs.IsParameterized
                     ? implied.Exists(pair => TypeEquality.Identical(pair.Item1, ours) && TypeEquality.Identical(pair.Item2, theirs))
@@ -138,21 +164,25 @@ internal sealed class TightJoin
         if (!left.IsParameterized || !right.IsParameterized || left.Arguments.Length != right.Arguments.Length)
             return left.Class.RawType;
         JavaType[] arguments = [.. left.Arguments.Zip(right.Arguments, MergeArguments)];
-        return types.Store.Parameterized(left.Class, arguments, left.Outer is { } ours && right.Outer is { } theirs ? Merge(ours, theirs) : null);
+        return types.Store.Parameterized(
+            left.Class, arguments, left.Outer is { } ours && right.Outer is { } theirs ? Merge(ours, theirs) : null);
     }
 
     private JavaType MergeArguments(JavaType left, JavaType right)
     {
         if (left is WildcardReference || right is WildcardReference)
             return WildcardType.Unbounded;
-        if ((!projection.IsAffected(left) ? left : !projection.IsAffected(right) ? right : null) is { } named && types.AreEquivalent(left, right))
+        JavaType named = projection.IsAffected(left) ? right : left;
+        if (!projection.IsAffected(named) && types.AreEquivalent(left, right))
             return named;
         if (enclosing.FindLastIndex(pair => IsRepeat(pair.Left, left) && IsRepeat(pair.Right, right)) is >= 0 and int index)
             return types.Store.WildcardReference(enclosing.Count - 1 - index);
         enclosing.Add((left, right));
-        JavaType upper = enclosing.Count > DepthLimit || ++wildcards > WildcardLimit ? ClassType.Object : Join(left, right);
+        JavaType upper = IsPastLimit(enclosing.Count > DepthLimit || ++wildcards > WildcardLimit) ? ClassType.Object : Join(left, right);
         enclosing.RemoveAt(enclosing.Count - 1);
-        JavaType? lower = projection.Downward(left) is { } ours && projection.Downward(right) is { } theirs ? types.IntersectionOf(ours, theirs) : null;
+        JavaType? lower = projection.Downward(left) is { } ours && projection.Downward(right) is { } theirs
+            ? types.IntersectionOf(ours, theirs)
+            : null;
         return types.Store.Wildcard(upper == ClassType.Object ? null : upper, lower is NullType ? null : lower);
     }
 

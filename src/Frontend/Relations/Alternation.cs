@@ -18,7 +18,9 @@ internal static class Alternation
     {
         if (Array.Find(each, type => type.IsVoid || type.Kind == TypeKind.Error) is { } useless)
             return useless;
-        return Array.TrueForAll(each, type => TypeEquality.Identical(type, each[0])) ? each[0] : types.Join(Array.ConvertAll(each, Conversions.Boxed));
+        return Array.TrueForAll(each, type => TypeEquality.Identical(type, each[0]))
+            ? each[0]
+            : types.Join(Array.ConvertAll(each, Conversions.Boxed));
     }
 
     /// <summary>The type of what may be stored in every alternative. Null when they differ and one is primitive.</summary>

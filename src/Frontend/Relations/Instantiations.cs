@@ -19,7 +19,9 @@ internal static class Instantiations
 
     /// <summary>The instantiations that any of the types has.</summary>
     public static ClassType[] InstantiationsOf(this TypeContext types, ClassType[] all, ClassSymbol ancestor) =>
-        all.Length == 1 ? types.InstantiationsOf(all[0], ancestor) : Distinct(all.SelectMany(type => types.InstantiationsOf(type, ancestor)));
+        all.Length == 1
+            ? types.InstantiationsOf(all[0], ancestor)
+            : Distinct(all.SelectMany(type => types.InstantiationsOf(type, ancestor)));
 
     /// <summary>Whether the type has more instantiations than are listed, so that finding none that fits decides nothing.</summary>
     public static bool HasUnlistedInstantiations(this TypeContext types, ClassType type, ClassSymbol ancestor) =>

@@ -12,7 +12,8 @@ internal static class RecursiveWildcards
     {
         WildcardReference reference => reference.Depth < enclosing,
         WildcardType wildcard => wildcard.Upper.IsClosed(enclosing + 1),
-        ClassType generic => Array.TrueForAll(generic.Arguments, argument => argument.IsClosed(enclosing)) && generic.Outer.IsClosed(enclosing),
+        ClassType generic =>
+            Array.TrueForAll(generic.Arguments, argument => argument.IsClosed(enclosing)) && generic.Outer.IsClosed(enclosing),
         ArrayType array => array.Element.IsClosed(enclosing),
         CompoundType compound => Array.TrueForAll(compound.Parts, part => part.IsClosed(enclosing)),
         _ => true,
@@ -51,8 +52,9 @@ internal static class RecursiveWildcards
         argument is CapturedVariable captured && captured.Owner == owner ? captured.Wildcard : argument;
 
     // The wildcard is closed, so its own references need no shifting where it lands.
-    private static JavaType Unroll(this TypeStore store, JavaType type, WildcardType wildcard, int depth) => type.IsClosed(depth) ? type : type switch
+    private static JavaType Unroll(this TypeStore store, JavaType type, WildcardType wildcard, int depth) => type switch
     {
+        _ when type.IsClosed(depth) => type,
         WildcardReference reference => reference.Depth == depth ? wildcard : WildcardType.Unbounded,
         WildcardType { Upper: { } upper } inner => store.Wildcard(store.Unroll(upper, wildcard, depth + 1), inner.Lower),
         ClassType generic => store.Parameterized(

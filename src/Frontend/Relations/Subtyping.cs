@@ -33,7 +33,7 @@ internal sealed class Subtyping(TypeContext types)
     public int DoubtCount => UndecidedCount + types.IncompleteCount;
 
     /// <summary>Whether a proof is in progress, so that an answer may rest on a goal that is still open.</summary>
-    public bool IsBusy => depth > 0;
+    public bool IsBusy => depth > 0 || types.OpenCaptureJoins > 0;
 
     /// <summary>The first question that spent its budget since the last call.</summary>
     public (JavaType Sub, JavaType Super)? TakeUndecided()
@@ -46,7 +46,7 @@ internal sealed class Subtyping(TypeContext types)
     /// <summary>For a dialect's own search that has spent the budget: leaves the open question undecided, or else this one.</summary>
     public void GiveUp(JavaType sub, JavaType super)
     {
-        if (IsBusy)
+        if (depth > 0)
         {
             overrun = Overrun.Undecided;
             return;

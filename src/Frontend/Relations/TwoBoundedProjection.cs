@@ -20,14 +20,17 @@ internal sealed class TwoBoundedProjection(TypeContext types, Func<TypeVariable,
         if (!IsAffected(argument))
             return argument;
         // Undoing a capture loses nothing: the implicit bounds come back with the wildcard.
-        if (argument is CapturedVariable captured && Array.TrueForAll(type.Arguments, other => IsRestorable(other, type)) && !IsAffected(type.Outer))
+        if (argument is CapturedVariable captured && Array.TrueForAll(type.Arguments, other => IsRestorable(other, type))
+            && !IsAffected(type.Outer))
             return captured.Wildcard;
         int earlier = enclosing.FindLastIndex(other => TypeEquality.Identical(other, argument));
         if (earlier >= reachable && mayRecur)
             return Types.Store.WildcardReference(enclosing.Count - 1 - earlier);
         if (earlier >= 0 || enclosing.Count >= DepthLimit)
             return WildcardType.Unbounded;
-        (JavaType above, JavaType? below) = argument is WildcardType wildcard ? (Types.Store.Unrolled(wildcard), wildcard.Lower) : (argument, argument);
+        (JavaType above, JavaType? below) = argument is WildcardType wildcard
+            ? (Types.Store.Unrolled(wildcard), wildcard.Lower)
+            : (argument, argument);
         enclosing.Add(argument);
         JavaType upper = Upward(Unfolded(above));
         (int outer, reachable) = (reachable, enclosing.Count);
@@ -41,5 +44,6 @@ internal sealed class TwoBoundedProjection(TypeContext types, Func<TypeVariable,
         || (argument is CapturedVariable captured && TypeEquality.Identical(captured.Owner, type) && !IsAffected(captured.Wildcard));
 
     // The variable may be open already, in the bound that this argument is part of; `enclosing` is what ends the recursion here.
-    private JavaType Unfolded(JavaType type) => type is TypeVariable variable && IsAffected(variable) ? Types.Classes.Bounds(variable).Upper : type;
+    private JavaType Unfolded(JavaType type) =>
+        type is TypeVariable variable && IsAffected(variable) ? Types.Classes.Bounds(variable).Upper : type;
 }

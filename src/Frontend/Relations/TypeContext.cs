@@ -30,6 +30,12 @@ internal sealed class TypeContext
 
     public FunctionTypes FunctionTypes { get; }
 
+    /// <summary>How many captures are joining their lower bounds, one inside another (Smith 5.1.3).</summary>
+    public int OpenCaptureJoins { get; set; }
+
+    /// <summary>How often a tight join has met a limit, and so may not be tight.</summary>
+    public int LooseJoinCount { get; set; }
+
     /// <summary>JLS 4.10. An undecided question is answered no, and remembered in <see cref="Subtyping.TakeUndecided"/>.</summary>
     public bool IsSubtype(JavaType sub, JavaType super) => sub == super || Subtyping.IsSubtype(sub, super);
 

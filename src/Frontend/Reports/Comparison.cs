@@ -50,7 +50,8 @@ internal sealed class Comparison(Snapshot java, Snapshot dialect)
 
     private async Task<DialectComparison> RunAsync(CancellationToken cancellation)
     {
-        IAsyncEnumerable<(Verdicts, Verdicts)> pairs = java.MapFilesAsync(Read, cancellation).Zip(dialect.MapFilesAsync(Read, cancellation));
+        IAsyncEnumerable<(Verdicts, Verdicts)> pairs =
+            java.MapFilesAsync(Read, cancellation).Zip(dialect.MapFilesAsync(Read, cancellation));
         await foreach ((Verdicts inJava, Verdicts inDialect) in pairs.ConfigureAwait(false))
         {
             int known = problems.Count;
@@ -67,9 +68,11 @@ internal sealed class Comparison(Snapshot java, Snapshot dialect)
         List<DialectDifference> found =
         [
             .. OnOtherLines(inDialect.Errors, inJava.Errors)
-                .Select(error => new DialectDifference(path, error.Line, error.Column, DifferenceKind.Rejected, error.Code, null, error.Message)),
+                .Select(error => new DialectDifference(
+                    path, error.Line, error.Column, DifferenceKind.Rejected, error.Code, null, error.Message)),
             .. OnOtherLines(inJava.Errors, inDialect.Errors)
-                .Select(error => new DialectDifference(path, error.Line, error.Column, DifferenceKind.Accepted, error.Code, error.Message, null)),
+                .Select(error => new DialectDifference(
+                    path, error.Line, error.Column, DifferenceKind.Accepted, error.Code, error.Message, null)),
         ];
         foreach ((SourceSpan span, JavaMember before) in inJava.Calls)
         {

@@ -59,5 +59,6 @@ class Use {
     Serializable above() { return words(); }
     Object[] covariant() { return words(); }
     Integer[] beside() { return words(); } // error
+    <A extends B[], B extends Cloneable & A[]> void endless(A array) {} // error
     <A extends int[]> int sum(A array) { int sum = 0; for (int each : array) sum += each; return sum + array.length; }
 }

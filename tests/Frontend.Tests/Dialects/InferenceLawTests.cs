@@ -23,7 +23,8 @@ public sealed class InferenceLawTests
                 var bounds = new BoundSet(world.Types);
                 InferenceVariable[] variables = bounds.Introduce(problem.Parameters);
                 if (bounds.Incorporate()
-                    && problem.Goals(variables).All(goal => bounds.Incorporate(world.Types.Subtyping.IsSubtypeWithoutCapture(goal.Sub, goal.Super)))
+                    && problem.Goals(variables)
+                        .All(goal => bounds.Incorporate(world.Types.Subtyping.IsSubtypeWithoutCapture(goal.Sub, goal.Super)))
                     && bounds.Resolve(variables))
                 {
                     solved++;
@@ -71,7 +72,9 @@ public sealed class InferenceLawTests
     {
         public LocalTypeVariable[] Parameters => parameters;
 
-        /// <summary>Capture would join a declared lower bound with one that is still unknown, which the solver takes for their union.</summary>
+        /// <summary>
+        /// Capture would join a declared lower bound with one that is still unknown, which the solver takes for their union.
+        /// </summary>
         public bool JoinsAnOpenLowerBound => goals.Any(goal => new[] { goal.Sub, goal.Super }.Any(side => side.Mentions(
             TypeTraits.Wildcard,
             0,
@@ -107,7 +110,8 @@ public sealed class InferenceLawTests
             (world.Types.Substitute(goal.Sub, parameters, arguments), world.Types.Substitute(goal.Super, parameters, arguments)));
 
         public IEnumerable<JavaType[]> Choices() => parameters.Aggregate(
-            new[] { Array.Empty<JavaType>() }.AsEnumerable(), (earlier, _) => earlier.SelectMany(some => small.Select(JavaType[] (one) => [.. some, one])));
+            new[] { Array.Empty<JavaType>() }.AsEnumerable(),
+            (earlier, _) => earlier.SelectMany(some => small.Select(JavaType[] (one) => [.. some, one])));
 
         public bool Holds(JavaType[] arguments) => Goals(arguments).All(goal => world.Types.IsSubtype(goal.Sub, goal.Super))
             && parameters.Zip(arguments).All(pair =>

@@ -6,13 +6,16 @@ namespace Tame.Frontend.Tests.Dialects;
 /// <summary>A type parameter as source text. A missing bound is null.</summary>
 internal sealed record ParameterText(string Variance, string Name, string? Upper, string? Lower)
 {
-    public override string ToString() => $"{Variance}{Name}{(Upper is null ? "" : $" extends {Upper}")}{(Lower is null ? "" : $" super {Lower}")}";
+    public override string ToString() =>
+        $"{Variance}{Name}{(Upper is null ? "" : $" extends {Upper}")}{(Lower is null ? "" : $" super {Lower}")}";
 }
 
 /// <summary>An interface's header as source text.</summary>
 internal sealed record InterfaceText(string Name, ParameterText[] Parameters, string[] Supertypes)
 {
-    /// <summary>With its last supertype gone, or else its bounds: repeating this ends in a declaration that every dialect accepts.</summary>
+    /// <summary>
+    /// With its last supertype gone, or else its bounds: repeating this ends in a declaration that every dialect accepts.
+    /// </summary>
     public InterfaceText Weakened => Supertypes.Length > 0
         ? this with { Supertypes = Supertypes[..^1] }
         : this with { Parameters = [.. Parameters.Select(parameter => parameter with { Upper = null, Lower = null })] };
@@ -22,7 +25,9 @@ internal sealed record InterfaceText(string Name, ParameterText[] Parameters, st
         (Supertypes.Length == 0 ? "" : $" extends {string.Join(", ", Supertypes)}");
 }
 
-/// <summary>Interfaces, and types over them and over the type variables of <paramref name="Probe"/>. Any of them may be ill-formed.</summary>
+/// <summary>
+/// Interfaces, and types over them and over the type variables of <paramref name="Probe"/>. Any of them may be ill-formed.
+/// </summary>
 internal sealed record ProgramText(InterfaceText[] Interfaces, InterfaceText Probe, string[] Types)
 {
     /// <summary>One declaration per line: the interfaces, the probe, then a method of the probe that returns each type.</summary>
@@ -46,10 +51,13 @@ internal sealed class ProgramGenerator(SyntaxExtensions syntax)
         Type(ProbeVariables, depth: 2).Array[types],
         (interfaces, variables, all) => new ProgramText(interfaces, new InterfaceText("Probe", variables, []), all));
 
-    /// <summary>A reference type that may mention the variables, with type arguments nested at most <paramref name="depth"/> deep.</summary>
+    /// <summary>
+    /// A reference type that may mention the variables, with type arguments nested at most <paramref name="depth"/> deep.
+    /// </summary>
     public Gen<string> Type(string[] variables, int depth)
     {
-        Gen<string> leaf = Gen.OneOf<string>([.. Shapes.Where(shape => shape.Arity == 0).Select(shape => shape.Name), "Object", .. variables, .. variables]);
+        Gen<string> leaf = Gen.OneOf<string>(
+            [.. Shapes.Where(shape => shape.Arity == 0).Select(shape => shape.Name), "Object", .. variables, .. variables]);
         if (Allows(SyntaxExtensions.FirstClassTypes))
             leaf = Gen.Frequency((24, leaf), (1, Gen.Const("null")));
         if (depth == 0)
@@ -59,7 +67,8 @@ internal sealed class ProgramGenerator(SyntaxExtensions syntax)
             (3, leaf), (7, Gen.OneOf(Array.FindAll(Shapes, shape => shape.Arity > 0)).SelectMany(shape => Applied(shape, argument))));
         int intersections = Allows(SyntaxExtensions.FirstClassTypes) ? 2 : 0;
         Gen<string> plain = Gen.Frequency(
-            (16, simple), (1, simple.Select(element => $"{element}[]")), (intersections, Gen.Select(simple, simple, (a, b) => $"{a} & {b}")));
+            (16, simple), (1, simple.Select(element => $"{element}[]")),
+            (intersections, Gen.Select(simple, simple, (a, b) => $"{a} & {b}")));
         return Allows(SyntaxExtensions.Existentials) ? Gen.Frequency((6, plain), (1, Existential(variables, depth))) : plain;
     }
 
@@ -76,7 +85,8 @@ internal sealed class ProgramGenerator(SyntaxExtensions syntax)
         (2, Gen.Const("?")),
         (4, type.Select(upper => $"? extends {upper}")),
         (3, type.Select(lower => $"? super {lower}")),
-        (Allows(SyntaxExtensions.TwoBoundedWildcards) ? 2 : 0, Gen.Select(type, type, (upper, lower) => $"? extends {upper} super {lower}")));
+        (Allows(SyntaxExtensions.TwoBoundedWildcards) ? 2 : 0,
+            Gen.Select(type, type, (upper, lower) => $"? extends {upper} super {lower}")));
 
     private Gen<string> Existential(string[] variables, int depth)
     {
@@ -102,13 +112,16 @@ internal sealed class ProgramGenerator(SyntaxExtensions syntax)
             ? Gen.Const(Array.Empty<string>())
             : Gen.OneOf(Shapes[..index]).SelectMany(shape => Applied(shape, argument)).Array[0, 2];
         return Gen.Select(
-            All(variables.Select((_, i) => Parameter(variables, i, mayVary: true))), supertypes, (parameters, supers) => new InterfaceText(name, parameters, supers));
+            All(variables.Select((_, i) => Parameter(variables, i, mayVary: true))),
+            supertypes,
+            (parameters, supers) => new InterfaceText(name, parameters, supers));
     }
 
     private Gen<ParameterText> Parameter(string[] variables, int index, bool mayVary, int depth = 1)
     {
         Gen<string> Bound(int weight) =>
-            Gen.Frequency((6, Gen.Const(() => (string)null)), (weight, Type(variables[..index], depth: 0)), (weight, Type(variables, depth)));
+            Gen.Frequency(
+                (6, Gen.Const(() => (string)null)), (weight, Type(variables[..index], depth: 0)), (weight, Type(variables, depth)));
         string[] variances = !mayVary || !Allows(SyntaxExtensions.DeclaredVariance) ? [""]
             : Allows(SyntaxExtensions.Bivariance) ? ["", "", "", "+", "+", "-", "*"]
             : ["", "", "", "", "+", "-"];

@@ -12,7 +12,10 @@ public sealed class SubtypingLawTests
     {
         // The engine answers equal handles at once, so the rules are reached through the type's capture.
         foreach (JavaType type in world.All)
-            Assert.True(world.IsSubtype(type, type) == true && world.IsSubtype(world.Types.Capture(type), type) != false, $"{type} is not below itself");
+        {
+            Assert.True(world.IsSubtype(type, type), $"{type} is not below itself");
+            Assert.True(world.IsSubtype(world.Types.Capture(type), type) != false, $"{type} is not above its capture");
+        }
     });
 
     [Theory]
@@ -23,8 +26,10 @@ public sealed class SubtypingLawTests
         World.ForEach(dialect, types: 100, property: world =>
         {
             Dictionary<JavaType, JavaType[]> above = world.All.ToDictionary(
-                sub => sub, sub => Array.FindAll(world.All, super => super != sub && super != ClassType.Object && world.IsSubtype(sub, super) == true));
-            foreach ((JavaType low, JavaType middle, JavaType high) in world.All.SelectMany(a => above[a].SelectMany(b => above[b].Select(c => (a, b, c)))))
+                sub => sub,
+                sub => Array.FindAll(world.All, super => super != sub && super != ClassType.Object && world.IsSubtype(sub, super) == true));
+            foreach ((JavaType low, JavaType middle, JavaType high)
+                in world.All.SelectMany(a => above[a].SelectMany(b => above[b].Select(c => (a, b, c)))))
             {
                 chains++;
                 Assert.True(world.IsSubtype(low, high) != false, $"{low} <: {middle} <: {high}, but the ends are unrelated");
@@ -42,7 +47,8 @@ public sealed class SubtypingLawTests
             // An expression's type has been captured by the time that it is joined.
             (JavaType left, JavaType right) = (world.Types.Capture(a), world.Types.Capture(b));
             JavaType join = world.Types.Join(left, right);
-            Assert.True(world.IsSubtype(left, join) != false && world.IsSubtype(right, join) != false, $"{join} is not above both {a} and {b}");
+            Assert.True(
+                world.IsSubtype(left, join) != false && world.IsSubtype(right, join) != false, $"{join} is not above both {a} and {b}");
         }
     });
 }

@@ -2,6 +2,7 @@ using CsCheck;
 using Tame.Frontend.Dialects;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Tests.Binding;
+using Tame.Scheduler;
 using Tame.TypeDb.Types;
 
 namespace Tame.Frontend.Tests.Dialects;
@@ -11,7 +12,8 @@ internal sealed class World
 {
     private readonly ProgramText program;
 
-    private World(ProgramText program, BoundSources sources, JavaType[] all) => (this.program, Types, All) = (program, sources.NewContext(), all);
+    private World(ProgramText program, BoundSources sources, JavaType[] all) =>
+        (this.program, Types, All) = (program, sources.NewContext(), all);
 
     public TypeContext Types { get; }
 
@@ -32,7 +34,9 @@ internal sealed class World
         for (uint seed = 1; seed <= count; seed++)
         {
             World world = Of(rules, programs.Generate(new PCG(seed, seed), null, out _));
-            if (Record.Exception(() => property(world)) is { } failure)
+            Exception failure = null;
+            LargeStack.Start("property", () => failure = Record.Exception(() => property(world))).Join();
+            if (failure is not null)
                 throw new Xunit.Sdk.XunitException($"{failure.Message}\nin world {seed} of {dialect}:\n{world}", failure);
         }
     }
@@ -45,7 +49,8 @@ internal sealed class World
             string text = program.ToString();
             var sources = new BoundSources(dialect, text);
             HashSet<int> refused =
-                [.. sources.Check(0).Diagnostics.All.Where(found => found.Code.IsError).Select(found => text.AsSpan(0, found.Position).Count('\n'))];
+                [.. sources.Check(0).Diagnostics.All.Where(found => found.Code.IsError)
+                    .Select(found => text.AsSpan(0, found.Position).Count('\n'))];
             int probe = program.Interfaces.Length;
             if (!refused.Any(line => line <= probe))
             {

@@ -30,7 +30,8 @@ public sealed class ComparisonTests : IDisposable
             comparison.Differences.Select(found => (found.Line, found.Kind)));
         Assert.Contains("Disc | Square", comparison.Differences[0].InDialect);
         Assert.Equal(
-            new DialectDifference("Use.java", 10, 57, DifferenceKind.Overload, null, "Use#show(java.lang.Object)", "Use#show(java.lang.CharSequence)"),
+            new DialectDifference(
+                "Use.java", 10, 57, DifferenceKind.Overload, null, "Use#show(java.lang.Object)", "Use#show(java.lang.CharSequence)"),
             comparison.Differences[2]);
         Assert.Equal((1, 0), (comparison.Files, comparison.Problems.Count));
     }
@@ -70,8 +71,9 @@ public sealed class ComparisonTests : IDisposable
 
     private Task<DialectComparison> CompareAsync(string dialect, string text = Program, params string[] more)
     {
+        string jdk = InstalledJdk.Require().Home;
         folder.Write("Use.java", text);
         return DialectComparison.RunAsync(
-            new() { Sources = ["Use.java", .. more], WorkingDirectory = folder.Root, Dialect = dialect, Jdk = InstalledJdk.Require().Home });
+            new() { Sources = ["Use.java", .. more], WorkingDirectory = folder.Root, Dialect = dialect, Jdk = jdk });
     }
 }

@@ -53,9 +53,10 @@ internal static class CompareCommand
     {
         foreach (DialectDifference found in comparison.Differences)
         {
+            string? message = (found.InDialect ?? found.InJava)?.Split('\n')[0];
             string detail = found.Kind == DifferenceKind.Overload
                 ? $"java calls {found.InJava}, {dialect} calls {found.InDialect}"
-                : $"{(found.InDialect is null ? "java" : dialect)} says: {(found.InDialect ?? found.InJava)?.Split('\n')[0]} [{found.Code}]";
+                : $"{(found.InDialect is null ? "java" : dialect)} says: {message} [{found.Code}]";
             terminal.Write($"{found.Path}:{found.Line}:{found.Column}: ").Write($"{Word(found.Kind)}: ", Style.Bold).WriteLine(detail);
         }
         IEnumerable<string> counts = Enum.GetValues<DifferenceKind>().Select(kind => $"{Word(kind)} {Count(comparison, kind)}");

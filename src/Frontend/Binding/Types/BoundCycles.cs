@@ -6,7 +6,7 @@ internal static class BoundCycles
     /// <summary>Whether following upper bounds, or else lower ones, from variable <paramref name="start"/> returns to it.</summary>
     public static bool Reaches(int start, TypeVariable[] variables, Bounds[] bounds, bool isUpper)
     {
-        if (BoundOf(start) is not (TypeVariable or CompoundType))
+        if (BoundOf(start) is not (TypeVariable or CompoundType or ArrayType))
             return false;
         var seen = new bool[variables.Length];
         var pending = new Stack<JavaType?>([BoundOf(start)]);
@@ -15,6 +15,11 @@ internal static class BoundCycles
             if (bound is CompoundType compound)
             {
                 Array.ForEach(compound.Parts, pending.Push);
+            }
+            else if (bound is ArrayType array && isUpper)
+            {
+                // `T extends T[]` would have no erasure.
+                pending.Push(array.Element);
             }
             else if (bound is TypeVariable variable && Array.IndexOf(variables, variable) is >= 0 and int index && !seen[index])
             {

@@ -37,7 +37,8 @@ internal sealed class AlternativeCalls(BodyChecker body) : BodyPart(body)
         ClassSymbol? accessing = Body.Fields.AccessingClass(new Qualifier(QualifierKind.Value, receiver), site);
         MethodGroup group = Body.Methods.Find(site, syntax.Name.Name, scope, accessing, call.Arguments.Length);
         Application? application = Body.Overloads.Resolve(group.Accessible, call, out _);
-        application?.Signature = application.Signature with { Return = Body.Calls.ResultOf(application.Method, application.Signature.Return, receiver) };
+        application?.Signature =
+            application.Signature with { Return = Body.Calls.ResultOf(application.Method, application.Signature.Return, receiver) };
         return application;
     }
 }

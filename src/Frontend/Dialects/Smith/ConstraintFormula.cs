@@ -16,7 +16,8 @@ internal readonly struct SimpleFormula(Bounds[] bounds)
         for (int i = 0; i < other.Length; i++)
         {
             (Bounds ours, Bounds theirs) = (this[i], other[i]);
-            if (!types.IsSubtype(ours.Upper, theirs.Upper) || (theirs.Lower is { } lower && !types.IsSubtype(lower, ours.Lower ?? NullType.Instance)))
+            if (!types.IsSubtype(ours.Upper, theirs.Upper)
+                || (theirs.Lower is { } lower && !types.IsSubtype(lower, ours.Lower ?? NullType.Instance)))
                 return false;
         }
         return true;
@@ -39,7 +40,8 @@ internal readonly struct SimpleFormula(Bounds[] bounds)
             JavaType upper = ours.Upper == ClassType.Object ? theirs.Upper
                 : theirs.Upper == ClassType.Object ? ours.Upper
                 : types.IntersectionOf(ours.Upper, theirs.Upper);
-            both[i] = new Bounds(upper, ours.Lower is null || theirs.Lower is null ? ours.Lower ?? theirs.Lower : types.Join(ours.Lower, theirs.Lower));
+            JavaType? lower = ours.Lower is { } x && theirs.Lower is { } y ? types.Join(x, y) : ours.Lower ?? theirs.Lower;
+            both[i] = new Bounds(upper, lower);
         }
         return new SimpleFormula(both);
     }

@@ -76,8 +76,8 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         {
             foreach (JavaType part in ((CompoundType)(sub is UnionType ? sub : super)).Parts)
             {
-                if (!formula.IsFalse)
-                    formula = And(formula, sub is UnionType ? Reduce(part, super, context, mayCapture) : Reduce(sub, part, context, mayCapture));
+                (JavaType left, JavaType right) = sub is UnionType ? (part, super) : (sub, part);
+                formula = formula.IsFalse ? formula : And(formula, Reduce(left, right, context, mayCapture));
             }
             return formula;
         }
@@ -125,7 +125,8 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
             {
                 WildcardType wildcard => Within(sub.Arguments[i], wildcard, context),
                 WildcardReference => ConstraintFormula.True,
-                var exact => sub.Arguments[i] is WildcardType or WildcardReference ? ConstraintFormula.False : Equivalent(sub.Arguments[i], exact),
+                var exact =>
+                    sub.Arguments[i] is WildcardType or WildcardReference ? ConstraintFormula.False : Equivalent(sub.Arguments[i], exact),
             });
         }
         return formula;
@@ -142,7 +143,8 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         ConstraintFormula formula = wildcard.Lower is { } least ? Reduce(least, lower, null) : ConstraintFormula.True;
         if (formula.IsFalse || wildcard.Upper is null || context?.Covers(argument, wildcard) == true)
             return formula;
-        return And(formula, Reduce(upper, types.Store.Unrolled(wildcard), wildcard.Has(TypeTraits.Index) ? new(argument, wildcard, context) : null));
+        context = wildcard.Has(TypeTraits.Index) ? new(argument, wildcard, context) : null;
+        return And(formula, Reduce(upper, types.Store.Unrolled(wildcard), context));
     }
 
     private ConstraintFormula Equivalent(JavaType a, JavaType b)
@@ -171,7 +173,8 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         return captured;
     }
 
-    private Bounds? BoundsOf(JavaType type) => type is TypeVariable variable ? types.Classes.Bounds(variable) : (type as OpenCapture)?.Bounds;
+    private Bounds? BoundsOf(JavaType type) =>
+        type is TypeVariable variable ? types.Classes.Bounds(variable) : (type as OpenCapture)?.Bounds;
 
     private Projection? Visible() => hidden is null ? null : types.Rules.Projection(types, hidden.Contains);
 

@@ -82,8 +82,9 @@ internal sealed class SmithApplication : Application
     {
         if (argument is StandaloneArgument standalone)
         {
+            JavaType type = standalone.StandaloneType;
             if (!formal.IsProper)
-                return search.Reduction.Subtype(Phase == Phase.Strict ? standalone.StandaloneType : standalone.StandaloneType.Boxed(), formal, mayCapture: true);
+                return search.Reduction.Subtype(Phase == Phase.Strict ? type : type.Boxed(), formal, mayCapture: true);
             Conversion conversion = standalone.ConvertTo(types, formal, Context);
             isUnchecked |= conversion == Conversion.Unchecked;
             return ConstraintFormula.Of(conversion.Exists());
@@ -91,7 +92,8 @@ internal sealed class SmithApplication : Application
         ConstraintFormula formula = ConstraintFormula.True;
         foreach (Argument operand in argument.Alternatives)
             formula = search.Reduction.And(formula, Reduce(operand, formal, ref isUnchecked));
-        bool mayJoin = formula.IsFalse && !formal.IsProper && !Array.Exists(argument.Alternatives, operand => operand.StandaloneType is PrimitiveType);
+        bool mayJoin = formula.IsFalse && !formal.IsProper
+            && !Array.Exists(argument.Alternatives, operand => operand.StandaloneType is PrimitiveType);
         return mayJoin && argument.TypeAlone() is { } join ? search.Reduction.Subtype(join, formal, mayCapture: true) : formula;
     }
 
@@ -109,7 +111,9 @@ internal sealed class SmithApplication : Application
         return formula;
     }
 
-    /// <summary>Nested in a call that the JLS infers, this one gives that solver the constraints of its arguments, if it can take them.</summary>
+    /// <summary>
+    /// Nested in a call that the JLS infers, this one gives that solver the constraints of its arguments, if it can take them.
+    /// </summary>
     private bool JoinEnclosingCall()
     {
         BoundSet bounds = problem.Bounds;

@@ -11,7 +11,8 @@ internal sealed class SmithRules(bool hasUnions) : TypeRules
 {
     public override bool JoinsOperands => true;
 
-    public override JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts) => hasUnions ? types.UnionOf(parts) : TightJoin.Of(types, parts);
+    public override JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts) =>
+        hasUnions ? types.UnionOf(parts) : TightJoin.Of(types, parts);
 
     public override JavaType CommonSupertype(TypeContext types, JavaType[] parts) => TightJoin.Of(types, parts);
 
@@ -51,7 +52,8 @@ internal sealed class SmithRules(bool hasUnions) : TypeRules
             ? !new ConstraintReduction(types, []).Contains(super, sub).IsFalse
             : base.ContainsArguments(types, super, sub);
 
-    public override JavaType Capture(TypeContext types, JavaType type) => type is ClassType generic ? types.CaptureWildcards(generic, pins: false) : type;
+    public override JavaType Capture(TypeContext types, JavaType type) =>
+        type is ClassType generic ? types.CaptureWildcards(generic, pins: false) : type;
 
     /// <summary>Smith 4.1.5 and 5.1.3.</summary>
     public override Bounds CapturedBounds(TypeContext types, ClassType captured, int index, WildcardType wildcard)
@@ -66,10 +68,15 @@ internal sealed class SmithRules(bool hasUnions) : TypeRules
             : upper == ClassType.Object ? written
             : upper.Has(TypeTraits.Captured) ? types.Store.Intersection(isDeclaredFirst ? [upper, written] : [written, upper])
             : types.IntersectionOf(written, upper);
-        return new Bounds(upper, lower is null || wildcard.Lower is null ? lower ?? wildcard.Lower : types.Join(wildcard.Lower, lower));
+        lower = lower is null || wildcard.Lower is null ? lower ?? wildcard.Lower
+            : hasUnions ? types.UnionOf([wildcard.Lower, lower])
+            : TightJoin.OfLowerBounds(types, wildcard.Lower, lower);
+        return new Bounds(upper, lower);
     }
 
-    /// <summary>The thesis is silent on members. Each instantiation contributes its own, and those with one signature are one method.</summary>
+    /// <summary>
+    /// The thesis is silent on members. Each instantiation contributes its own, and those with one signature are one method.
+    /// </summary>
     public override MethodType[]? SeveralTypes(TypeContext types, JavaType site, MethodSymbol method)
     {
         if (method.IsStatic || (method.Type.Traits & TypeTraits.Variable) == 0
@@ -102,6 +109,7 @@ internal sealed class SmithRules(bool hasUnions) : TypeRules
                 found.Add(part);
             return false;
         });
-        return Array.Find(inherited, instantiation => !new ConstraintReduction(types, [.. unknowns]).Contains(super, instantiation).IsFalse);
+        return Array.Find(
+            inherited, instantiation => !new ConstraintReduction(types, [.. unknowns]).Contains(super, instantiation).IsFalse);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SmithWellFormedness(bool allowsRecursiveLowerBounds) : Wel
         ClassType? captured = null;
         for (int i = 0; i < parameters.Length; i++)
         {
-            if (types.Classes.Bounds(parameters[i]) == Bounds.None && type.Arguments[i] is not WildcardType { Upper: not null, Lower: not null })
+            if (types.Classes.Bounds(parameters[i]) == Bounds.None
+                && type.Arguments[i] is not WildcardType { Upper: not null, Lower: not null })
                 continue;
             captured ??= types.Capture(type);
             JavaType argument = captured.Arguments[i];
@@ -39,7 +40,10 @@ internal sealed class SmithWellFormedness(bool allowsRecursiveLowerBounds) : Wel
             return;
         JavaType upper = context.Store.Intersection([.. bounds.Select(bound => bound.Type).OfType<JavaType>()]);
         if (!Consistency.Holds(context.Types, new Bounds(upper, lower)))
-            context.Report(SmithCodes.InconsistentBounds, owner, $"no type can be {parameter.Name.Name}: it would lie above {lower} and below {upper}");
+        {
+            string message = $"no type can be {parameter.Name.Name}: it would lie above {lower} and below {upper}";
+            context.Report(SmithCodes.InconsistentBounds, owner, message);
+        }
     }
 
     public override void CheckClassHeader(CheckContext context, ClassSyntax syntax, ClassSymbol symbol)
@@ -50,8 +54,8 @@ internal sealed class SmithWellFormedness(bool allowsRecursiveLowerBounds) : Wel
             context.Report(
                 SmithCodes.ExpansiveInheritance,
                 syntax,
-                $"the supertypes of {symbol.RawType} grow without end: {parameter} comes back to itself, wrapped once more each time, by way of " +
-                $"{wrapping}; pass it on unwrapped, or put a wildcard in its place");
+                $"the supertypes of {symbol.RawType} grow without end: {parameter} comes back to itself, wrapped once more each time, " +
+                $"by way of {wrapping}; pass it on unwrapped, or put a wildcard in its place");
         }
     }
 
@@ -68,7 +72,8 @@ internal sealed class SmithWellFormedness(bool allowsRecursiveLowerBounds) : Wel
         for (int i = 0; i < written.Length && i < variables.Length && !allowsRecursiveLowerBounds; i++)
         {
             if (context.Classes.Bounds(variables[i]).Lower is { } lower && IsReachable(context.Classes, variables[i], lower, []))
-                context.Report(SmithCodes.RecursiveLowerBound, written[i], $"the lower bound {lower} leads back to {variables[i]}, which it may not");
+                context.Report(
+                    SmithCodes.RecursiveLowerBound, written[i], $"the lower bound {lower} leads back to {variables[i]}, which it may not");
         }
     }
 }

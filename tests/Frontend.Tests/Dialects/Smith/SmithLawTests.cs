@@ -32,8 +32,10 @@ public sealed class SmithLawTests
     public void Subtyping_is_transitive_through_joins(string dialect) => World.ForEach(dialect, types: 30, property: world =>
     {
         JavaType[] all = WithJoins(world);
-        ILookup<JavaType, JavaType> above = Pairs(all).Where(pair => world.IsSubtype(pair.A, pair.B) == true).ToLookup(pair => pair.A, pair => pair.B);
-        foreach ((JavaType low, JavaType middle, JavaType high) in all.SelectMany(a => above[a].SelectMany(b => above[b].Select(c => (a, b, c)))))
+        ILookup<JavaType, JavaType> above =
+            Pairs(all).Where(pair => world.IsSubtype(pair.A, pair.B) == true).ToLookup(pair => pair.A, pair => pair.B);
+        foreach ((JavaType low, JavaType middle, JavaType high)
+            in all.SelectMany(a => above[a].SelectMany(b => above[b].Select(c => (a, b, c)))))
             Assert.True(world.IsSubtype(low, high) != false, $"{low} <: {middle} <: {high}, but the ends are unrelated");
     });
 
@@ -54,7 +56,8 @@ public sealed class SmithLawTests
             {
                 JavaType join = world.Types.Join(a, b);
                 Assert.True(join.IsClosed() && !join.Has(TypeTraits.Captured), $"the join of {a} and {b} is malformed: {join}");
-                Assert.True(world.IsSubtype(a, join) != false && world.IsSubtype(b, join) != false, $"{join} is not above both {a} and {b}");
+                Assert.True(
+                    world.IsSubtype(a, join) != false && world.IsSubtype(b, join) != false, $"{join} is not above both {a} and {b}");
                 foreach (JavaType common in above[a].Intersect(above[b]).Where(common => common != ClassType.Object && a != b))
                 {
                     compared++;
@@ -87,13 +90,16 @@ public sealed class SmithLawTests
 
     private static IEnumerable<(JavaType A, JavaType B)> Pairs(JavaType[] all) => all.SelectMany(a => all.Select(b => (a, b)));
 
-    /// <summary>No program can write a union or a wildcard reference, so they come from joins. Recursive ones are rare, and all kept.</summary>
+    /// <summary>
+    /// No program can write a union or a wildcard reference, so they come from joins. Recursive ones are rare, and all kept.
+    /// </summary>
     private static JavaType[] WithJoins(World world)
     {
         JavaType[] joins = [.. Pairs([.. world.All.Take(20)]).Select(pair => world.Types.Join(pair.A, pair.B)).Except(world.All)];
         JavaType[] chosen = [.. joins.Where((_, i) => i % 8 == 0).Take(10).Union(joins.Where(join => join.Has(TypeTraits.Index)).Take(8))];
         ClassSymbol container = world.Types.Store.Class("P");
         bool isUnbounded = world.Types.Classes.Header(container).Bounds[0] == Bounds.None;
-        return [.. world.All, .. chosen.Take(isUnbounded ? 4 : 0).Select(join => world.Types.Store.Parameterized(container, [join])), .. chosen];
+        IEnumerable<JavaType> nested = chosen.Take(isUnbounded ? 4 : 0).Select(join => world.Types.Store.Parameterized(container, [join]));
+        return [.. world.All, .. nested, .. chosen];
     }
 }

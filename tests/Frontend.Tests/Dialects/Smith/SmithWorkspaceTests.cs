@@ -22,7 +22,8 @@ public sealed class SmithWorkspaceTests(SharedWorkspaces workspaces) : IClassFix
         {
             workspace.SetText("Far.java", $"interface Far {far} {{}}");
             workspace.SetText("Pong.java", $"interface Pong<T> {pong} {{}}");
-            return string.Join(' ', (await workspace.CheckAsync()).Diagnostics.Select(found => Path.GetFileNameWithoutExtension(found.Path)));
+            return string.Join(
+                ' ', (await workspace.CheckAsync()).Diagnostics.Select(found => Path.GetFileNameWithoutExtension(found.Path)));
         }
 
         Assert.Equal("", await ErrorsAfter("extends Tag<Integer>", ""));

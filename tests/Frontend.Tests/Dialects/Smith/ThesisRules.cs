@@ -17,6 +17,7 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
     private readonly TypeStore store = classes.Store;
     private readonly List<(JavaType, JavaType)> inProcess = [];
     private int steps;
+    private int openLowerJoins;
 
     private JavaType ArraySupertype => store.Intersection([KnownClasses.Cloneable.RawType, KnownClasses.Serializable.RawType]);
 
@@ -53,7 +54,8 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
         (TypeVariable x, _) => Subtype(Upper(x), t, context),
         (IntersectionType all, TypeVariable y) => all.Parts.Any(part => Subtype(part, t, context)) || Subtype(s, Lower(y), []),
         // The table has only the first test, and so lacks A & B <: (A & B) | C, which 4.1.9 promises.
-        (IntersectionType all, UnionType any) => all.Parts.Any(part => Subtype(part, t, context)) || any.Parts.Any(part => Subtype(s, part, [])),
+        (IntersectionType all, UnionType any) =>
+            all.Parts.Any(part => Subtype(part, t, context)) || any.Parts.Any(part => Subtype(s, part, [])),
         (IntersectionType all, _) => all.Parts.Any(part => Subtype(part, t, context)),
         (_, TypeVariable y) => Subtype(s, Lower(y), []),
         (_, UnionType any) => any.Parts.Any(part => Subtype(s, part, [])),
@@ -72,7 +74,7 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
         WildcardType wildcard =>
             Subtype(s, wildcard.Upper ?? ClassType.Object, wildcard.Has(TypeTraits.Index) ? [(wildcard, s), .. context] : [])
             && Subtype(wildcard.Lower ?? Null, s, []),
-        WildcardReference { Depth: var k } => Closed(context, k) is var meant
+        WildcardReference { Depth: var k } => Closed(context, k) is var meant && steps <= Fuel
             && (Enumerable.Range(0, context.Length).Any(j => Same(Closed(context, j), meant) && SameSource(context[j].Argument, s))
                 || Contains(meant, s, context)),
         _ => Equivalent(s, w),
@@ -84,6 +86,7 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
 
     private JavaType Replace(JavaType type, int depth, Func<int, JavaType> free) => type switch
     {
+        _ when !type.Has(TypeTraits.Index) || ++steps > Fuel => type,
         WildcardReference reference when reference.Depth >= depth => free(reference.Depth - depth),
         WildcardType { Upper: { } upper } wildcard => store.Wildcard(Replace(upper, depth + 1, free), wildcard.Lower),
         ClassType generic => store.Parameterized(generic.Class, [.. generic.Arguments.Select(argument => Replace(argument, depth, free))]),
@@ -121,7 +124,9 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
     // A join that leaves its own captures in the result is not above its inputs, and the rules then give no verdict worth having.
     private JavaType LowerJoin(JavaType s, JavaType t)
     {
+        steps = ++openLowerJoins > 8 ? Fuel + 1 : steps;
         JavaType join = Join(s, t, []);
+        openLowerJoins--;
         steps = join != s && join != t && join.Has(TypeTraits.Captured) ? Fuel + 1 : steps;
         return join;
     }
@@ -134,14 +139,15 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
         ClassHeader header = classes.Header(type.Class);
         bool isRaw = !type.IsParameterized && classes.Outline(type.Class).TypeParameters.Length > 0;
         return header.Superclass is null ? null : store.Intersection(
-            [.. header.Interfaces.Prepend(header.Superclass).Select(s => isRaw ? s.Class.RawType : store.Rewrite(s, new ArgumentsOf(type)))]);
+            [.. header.Interfaces.Prepend(header.Superclass)
+                .Select(s => isRaw ? s.Class.RawType : store.Rewrite(s, new ArgumentsOf(type)))]);
     }
 
     /// <summary>5.1.5. The list is θ, innermost first.</summary>
     private JavaType Join(JavaType s, JavaType t, (JavaType S, JavaType T)[] pairs)
     {
         steps = pairs.Length > 8 ? Fuel + 1 : steps;
-        if (Subtype(t, s, []) || steps > Fuel)
+        if (steps > Fuel || Subtype(t, s, []))
             return s;
         return Subtype(s, t, []) ? t : (s, t) switch
         {
