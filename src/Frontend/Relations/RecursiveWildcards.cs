@@ -8,16 +8,7 @@ internal static class RecursiveWildcards
         wildcard.Upper is { } upper ? store.Unroll(upper, wildcard, 0) : ClassType.Object;
 
     /// <summary>Whether no reference in the type points to a wildcard outside it (Smith 5.1.2).</summary>
-    public static bool IsClosed(this JavaType? type, int enclosing = 0) => type is null || !type.Has(TypeTraits.Index) || type switch
-    {
-        WildcardReference reference => reference.Depth < enclosing,
-        WildcardType wildcard => wildcard.Upper.IsClosed(enclosing + 1),
-        ClassType generic =>
-            Array.TrueForAll(generic.Arguments, argument => argument.IsClosed(enclosing)) && generic.Outer.IsClosed(enclosing),
-        ArrayType array => array.Element.IsClosed(enclosing),
-        CompoundType compound => Array.TrueForAll(compound.Parts, part => part.IsClosed(enclosing)),
-        _ => true,
-    };
+    public static bool IsClosed(this JavaType? type, int enclosing = 0) => WildcardType.Reach(type) <= enclosing;
 
     /// <summary>
     /// Whether two variables capture the same wildcard for the same parameter: Smith's <i>source</i> (5.1.3). The other arguments

@@ -53,6 +53,9 @@ internal sealed class WildcardType : JavaType
 {
     public static readonly WildcardType Unbounded = new(null, null);
 
+    // Kept, because unrolling shares wildcards, and a walk would visit each exponentially often.
+    private readonly int reach;
+
     internal WildcardType(JavaType? upper, JavaType? lower)
         : base(
             TypeKind.Wildcard, TypeTraits.Wildcard | (upper?.Traits ?? TypeTraits.None) | (lower?.Traits ?? TypeTraits.None),
@@ -61,6 +64,7 @@ internal sealed class WildcardType : JavaType
         Upper = upper;
         Lower = lower;
         Size = SizeAbove([upper, lower]);
+        reach = Math.Max(0, Reach(upper) - 1);
     }
 
     public JavaType? Upper { get; }
@@ -69,6 +73,17 @@ internal sealed class WildcardType : JavaType
 
     /// <summary><c>?</c>, or <c>? extends Object</c>, which means the same.</summary>
     public bool IsUnbounded => Lower is null && (Upper is null || Upper == ClassType.Object);
+
+    /// <summary>How many wildcards must enclose the type for all of its references to mean something (Smith 5.1.2).</summary>
+    public static int Reach(JavaType? type) => type is null || !type.Has(TypeTraits.Index) ? 0 : type switch
+    {
+        WildcardReference reference => reference.Depth + 1,
+        WildcardType wildcard => wildcard.reach,
+        ClassType generic => generic.Arguments.Append(generic.Outer).Max(Reach),
+        ArrayType array => Reach(array.Element),
+        CompoundType compound => compound.Parts.Max(Reach),
+        _ => 0,
+    };
 
     internal static ulong HashOf(JavaType? upper, JavaType? lower) =>
         StableHash.Mix(StableHash.Mix((ulong)TypeKind.Wildcard, upper?.Hash ?? 0), lower?.Hash ?? 0);
