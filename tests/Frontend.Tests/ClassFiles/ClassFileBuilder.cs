@@ -3,7 +3,7 @@ using Tame.Frontend.ClassFiles;
 namespace Tame.Frontend.Tests.ClassFiles;
 
 /// <summary>Writes small class files, among them ones that no Java compiler would.</summary>
-internal sealed class ClassFileBuilder(string name)
+internal sealed class ClassFileBuilder(string name, string superclass = "java/lang/Object")
 {
     private readonly List<byte[]> pool = [];
     private readonly List<byte[]> fields = [];
@@ -41,7 +41,7 @@ internal sealed class ClassFileBuilder(string name)
 
     public byte[] ToBytes()
     {
-        byte[] header = [0, 1, .. Reference(ConstantTag.Class, name), .. Reference(ConstantTag.Class, "java/lang/Object"), 0, 0];
+        byte[] header = [0, 1, .. Reference(ConstantTag.Class, name), .. Reference(ConstantTag.Class, superclass), 0, 0];
         return
         [
             0xCA, 0xFE, 0xBA, 0xBE, 0, 0, 0, 52, .. U2(pool.Count + 1), .. pool.SelectMany(bytes => bytes),
