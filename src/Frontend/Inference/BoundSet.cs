@@ -21,12 +21,14 @@ internal sealed record Conflict(InferenceVariable Variable, Bound First, Bound S
 /// </summary>
 internal sealed class BoundSet(TypeContext types)
 {
-    private const int StepLimit = 200_000;
+    // Under expansive inheritance, bounds can imply ever larger ones. Real calls compare a handful of pairs.
+    private const int StepLimit = 2_000_000;
 
     private readonly List<(InferenceVariable Variable, bool IsInstantiation)> trail = [];
     private readonly Queue<(InferenceVariable Variable, Bound Bound, int Earlier)> unincorporated = new();
     private int openTrials;
     private int variables;
+    private long steps;
 
     public TypeContext Types => types;
 
@@ -122,8 +124,9 @@ internal sealed class BoundSet(TypeContext types)
     public bool Incorporate(bool reduced = true)
     {
         Origin origin = Origin;
-        for (int steps = 0; reduced && unincorporated.TryDequeue(out (InferenceVariable Variable, Bound Bound, int Earlier) next); steps++)
-            reduced = steps < StepLimit && Incorporate(next.Variable, next.Bound, next.Earlier);
+        steps = 0;
+        while (reduced && unincorporated.TryDequeue(out (InferenceVariable Variable, Bound Bound, int Earlier) next))
+            reduced = Incorporate(next.Variable, next.Bound, next.Earlier);
         unincorporated.Clear();
         Origin = origin;
         return reduced;
@@ -208,6 +211,9 @@ internal sealed class BoundSet(TypeContext types)
         // Bounds flow along a chain of variables link by link, so its transitive closure, which is quadratic, adds nothing.
         if ((a.Kind == BoundKind.Lower && b.Kind == BoundKind.Lower) || (IsPlainVariable(a.Type) && IsPlainVariable(b.Type)))
             return true;
+        steps += SizeOf(a.Type) + SizeOf(b.Type);
+        if (steps > StepLimit)
+            return false;
         Origin = b.Type.IsProper || !a.Type.IsProper ? b.Origin : a.Origin;
         (JavaType x, JavaType y) = (Instantiate(a.Type), Instantiate(b.Type));
         bool holds = (a.Kind, b.Kind) switch
@@ -220,6 +226,15 @@ internal sealed class BoundSet(TypeContext types)
         if (!holds)
             Conflict = new Conflict(variable, a with { Type = x }, b with { Type = y });
         return holds;
+    }
+
+    /// <summary>How deeply first arguments nest: a cheap measure of what comparing the type costs.</summary>
+    private static int SizeOf(JavaType? type)
+    {
+        int size = 1;
+        while ((type = (type as ClassType)?.Arguments.FirstOrDefault() ?? (type as WildcardType)?.Upper) is not null)
+            size++;
+        return size;
     }
 
     private bool IsBelow(JavaType sub, JavaType super)

@@ -97,8 +97,11 @@ internal static class Resolution
         {
             return proper.Length == 0 ? null
                 : kind == BoundKind.Equal || proper.Length == 1 ? proper[0]
-                : proper[0] with { Type =
-                    types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index) };
+                : proper[0] with
+                {
+                    Type =
+                    types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index)
+                };
         }
         set.Conflict = null;
         JavaType uncheckedException = KnownClasses.RuntimeException.RawType;

@@ -66,7 +66,8 @@ internal class LocalTypeVariable(Name name, int index, TypeTraits traits = TypeT
 }
 
 /// <summary>A fresh variable standing for a wildcard (JLS 5.1.10), or, if it has a name, for an inferred type argument.</summary>
-internal class CapturedVariable(WildcardType wildcard, Name? name = null) : LocalTypeVariable(name ?? KnownNames.Empty, (int)wildcard.Hash, TypeTraits.Captured)
+internal class CapturedVariable(WildcardType wildcard, Name? name = null)
+    : LocalTypeVariable(name ?? KnownNames.Empty, (int)wildcard.Hash, TypeTraits.Captured)
 {
     public WildcardType Wildcard { get; } = wildcard;
 

@@ -45,8 +45,11 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         if (declaration is null)
             return false;
         if (!declaration.Method.IsStatic)
-            declaration.Signature = declaration.Signature with { Return =
-                Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type) };
+            declaration.Signature = declaration.Signature with
+            {
+                Return =
+                Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type)
+            };
         Function = function;
         if (function.Return.IsVoid || CallChecker.IsSignaturePolymorphic(declaration.Method))
         {
