@@ -211,7 +211,7 @@ internal sealed class BoundSet(TypeContext types)
         // Bounds flow along a chain of variables link by link, so its transitive closure, which is quadratic, adds nothing.
         if ((a.Kind == BoundKind.Lower && b.Kind == BoundKind.Lower) || (IsPlainVariable(a.Type) && IsPlainVariable(b.Type)))
             return true;
-        steps += SizeOf(a.Type) + SizeOf(b.Type);
+        steps += a.Type.Size + b.Type.Size;
         if (steps > StepLimit)
             return false;
         Origin = b.Type.IsProper || !a.Type.IsProper ? b.Origin : a.Origin;
@@ -226,15 +226,6 @@ internal sealed class BoundSet(TypeContext types)
         if (!holds)
             Conflict = new Conflict(variable, a with { Type = x }, b with { Type = y });
         return holds;
-    }
-
-    /// <summary>How deeply first arguments nest: a cheap measure of what comparing the type costs.</summary>
-    private static int SizeOf(JavaType? type)
-    {
-        int size = 1;
-        while ((type = (type as ClassType)?.Arguments.FirstOrDefault() ?? (type as WildcardType)?.Upper) is not null)
-            size++;
-        return size;
     }
 
     private bool IsBelow(JavaType sub, JavaType super)

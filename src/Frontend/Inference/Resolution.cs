@@ -95,13 +95,10 @@ internal static class Resolution
         Bound[] proper = set.ProperBounds(variable, kind);
         if (kind != BoundKind.Upper)
         {
-            return proper.Length == 0 ? null
-                : kind == BoundKind.Equal || proper.Length == 1 ? proper[0]
-                : proper[0] with
-                {
-                    Type =
-                    types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index)
-                };
+            if (proper.Length <= 1 || kind == BoundKind.Equal)
+                return proper.Length == 0 ? null : proper[0];
+            JavaType join = types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index);
+            return proper[0] with { Type = join };
         }
         set.Conflict = null;
         JavaType uncheckedException = KnownClasses.RuntimeException.RawType;

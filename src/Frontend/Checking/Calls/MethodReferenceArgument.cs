@@ -44,12 +44,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
             : Search(function.Parameters, problem);
         if (declaration is null)
             return false;
-        if (!declaration.Method.IsStatic)
-            declaration.Signature = declaration.Signature with
-            {
-                Return =
-                Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type)
-            };
+        JavaType declared = Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type);
+        declaration.Signature = declaration.Signature with { Return = declared };
         Function = function;
         if (function.Return.IsVoid || CallChecker.IsSignaturePolymorphic(declaration.Method))
         {
