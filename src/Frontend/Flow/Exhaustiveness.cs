@@ -96,10 +96,9 @@ internal sealed class Exhaustiveness
                 outline.SimpleName, model.ComponentTypes, rest, [.. total, .. rows.Where(row => IsRecordPatternOf(row.First, type))]);
         }
 
-        // javac departs from the JLS: it looks at the subclasses of the selector's own type only if some label names one.
+        // javac departs from the JLS: it looks at a sealed type's subclasses only if some label names one, or permits one.
         bool isOnlyItsSubclasses = outline.Is(Modifiers.Sealed) && (outline.IsInterface || outline.Is(Modifiers.Abstract));
-        bool isNamed = !Array.Exists(types.ClassBounds(declared), bound => bound.Class == type.Class)
-            || rows.Exists(row => TypeOf(row.First) is { } named && types.IsSubclass(named, type.Class));
+        bool isNamed = rows.Exists(row => TypeOf(row.First) is { } named && Reaches(named, type.Class, []));
         if (!isOnlyItsSubclasses || !isNamed || outline.Kind == ClassKind.Enum)
             return MissingAfter(outline.SimpleName.Text, rest, total);
         return FirstMissing(types.Classes.PermittedSubclasses(type.Class), subclass =>
@@ -111,6 +110,10 @@ internal sealed class Exhaustiveness
             return isPossible ? Missing(declared, any, rest, rows) : null;
         });
     }
+
+    private bool Reaches(JavaType named, ClassSymbol ancestor, HashSet<ClassSymbol> seen) => types.IsSubclass(named, ancestor)
+        || (named is ClassType { Class: var symbol } && seen.Add(symbol)
+            && Array.Exists(types.Classes.PermittedSubclasses(symbol), subclass => Reaches(subclass.RawType, ancestor, seen)));
 
     private ImmutableStack<string>? MissingInRecord(Name record, JavaType[] components, ImmutableStack<JavaType> rest, List<Row> rows)
     {

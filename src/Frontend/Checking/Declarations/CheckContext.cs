@@ -99,12 +99,12 @@ internal sealed class CheckContext
     /// </summary>
     public bool ReportUndecided(Node at)
     {
-        foreach (ClassSymbol incomplete in Types.Incomplete)
+        while (Types.Incomplete is [var incomplete, ..])
         {
+            Types.Incomplete.RemoveAt(0);
             if (reportedIncomplete.Add(incomplete))
                 SupertypeChecker.CheckCompiledAncestors(this, incomplete, at);
         }
-        Types.Incomplete.Clear();
         if (Types.Subtyping.TakeUndecided() is not var (sub, super))
             return false;
         string cause = Types.Rules.ExplainUndecided(Types, sub, super);
