@@ -12,7 +12,7 @@ internal sealed class TightJoin
     // A join can be exponentially large, or infinite in a way that no reference expresses. Past these limits it is above its inputs
     // but not tight: a wildcard goes without its upper bound, or an intersection without further parts.
     private const int DepthLimit = 24;
-    private const int WildcardLimit = 1000;
+    private const int WildcardLimit = 250;
     private const int PartLimit = 32;
     private const int NestingLimit = 2;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tame.TypeDb.Types;
 
 /// <summary>Declared variance (VarJ section 2; Tate 10.1). Java's type parameters are all invariant.</summary>
@@ -61,6 +63,9 @@ internal class LocalTypeVariable(Name name, int index, TypeTraits traits = TypeT
         }
         set => bounds = value;
     }
+
+    // All captures of one wildcard have one stable hash, and would crowd a set.
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 
     protected virtual Bounds ComputeBounds() => Bounds.None;
 }
