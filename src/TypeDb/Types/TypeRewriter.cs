@@ -13,7 +13,7 @@ internal interface ITypeMapping
 /// <summary>Rebuilds a type with its variables replaced, keeping every part that does not change.</summary>
 internal static class TypeRewriter
 {
-    // A large type is mostly the same parts many times over, so each is rebuilt once under one set of quantifiers.
+    // A large type is mostly the same parts many times over, so each is visited once, and rebuilt once under one set of quantifiers.
     private const int SmallestRemembered = 256;
 
     public static JavaType Rewrite<TMapping>(
@@ -90,19 +90,21 @@ internal static class TypeRewriter
         new(store.Rewrite(bounds.Upper, mapping, quantifiers), store.RewriteOptional(bounds.Lower, mapping, quantifiers));
 
     /// <summary>Whether <paramref name="test"/> holds of the type or of any part of it. Variables' bounds are not parts.</summary>
-    public static bool Mentions<TState>(this JavaType? type, TypeTraits within, TState state, Func<JavaType, TState, bool> test)
+    public static bool Mentions<TState>(
+        this JavaType? type, TypeTraits within, TState state, Func<JavaType, TState, bool> test, HashSet<JavaType>? seen = null)
     {
         if (type is null || (within != TypeTraits.None && !type.Has(within)))
             return false;
+        if (type.Size >= SmallestRemembered && !(seen ??= new(ReferenceEqualityComparer.Instance)).Add(type))
+            return false;
         return test(type, state) || type switch
         {
-            ClassType classType => AnyMentions(classType.Arguments, within, state, test) || classType.Outer.Mentions(within, state, test),
-            ArrayType array => array.Element.Mentions(within, state, test),
-            WildcardType wildcard => wildcard.Upper.Mentions(within, state, test) || wildcard.Lower.Mentions(within, state, test),
-            CompoundType compound => AnyMentions(compound.Parts, within, state, test),
-            QuantifiedType quantified => quantified.Body.Mentions(within, state, test)
-                || AnyMentions(
-                    [.. quantified.Variables.Select(bounds => new WildcardType(bounds.Upper, bounds.Lower))], within, state, test),
+            ClassType named => AnyMentions(named.Arguments, within, state, test, seen) || named.Outer.Mentions(within, state, test, seen),
+            ArrayType array => array.Element.Mentions(within, state, test, seen),
+            WildcardType range => range.Upper.Mentions(within, state, test, seen) || range.Lower.Mentions(within, state, test, seen),
+            CompoundType compound => AnyMentions(compound.Parts, within, state, test, seen),
+            QuantifiedType quantified => quantified.Body.Mentions(within, state, test, seen) || AnyMentions(
+                [.. quantified.Variables.Select(bounds => new WildcardType(bounds.Upper, bounds.Lower))], within, state, test, seen),
             _ => false,
         };
     }
@@ -113,11 +115,12 @@ internal static class TypeRewriter
         && type.Mentions(
             TypeTraits.Variable | TypeTraits.InferenceVariable, variables, static (part, all) => TypeEquality.Contains(all, part));
 
-    private static bool AnyMentions<TState>(JavaType[] types, TypeTraits within, TState state, Func<JavaType, TState, bool> test)
+    private static bool AnyMentions<TState>(
+        JavaType[] types, TypeTraits within, TState state, Func<JavaType, TState, bool> test, HashSet<JavaType>? seen)
     {
         foreach (JavaType type in types)
         {
-            if (type.Mentions(within, state, test))
+            if (type.Mentions(within, state, test, seen))
                 return true;
         }
         return false;
