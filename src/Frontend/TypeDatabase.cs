@@ -1,4 +1,4 @@
-using Tame.Frontend.Builds;
+using Tame.Frontend.Compilations;
 using Tame.TypeDb.Storage;
 
 namespace Tame.Frontend;

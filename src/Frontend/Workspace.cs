@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Tame.Frontend.Builds;
+using Tame.Frontend.Compilations;
 using Tame.Frontend.Hosts;
 using Tame.Scheduler;
 
@@ -17,10 +18,10 @@ public sealed class Workspace : IDisposable
     private readonly Builder builder;
     private volatile bool isDisposed;
 
-    private Workspace(BuildSettings settings)
+    private Workspace(WorkspaceOptions options)
     {
-        this.settings = settings;
-        builder = new Builder(settings);
+        settings = new BuildSettings(options);
+        builder = new Builder(settings, new HostRules(options.Rules));
     }
 
     /// <summary>Validates the options and finds the JDK. Sources, libraries and the database are first read by a check.</summary>
@@ -28,7 +29,7 @@ public sealed class Workspace : IDisposable
     public static Workspace Open(WorkspaceOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return new Workspace(new BuildSettings(options));
+        return new Workspace(options);
     }
 
     /// <summary>Gives a file a text in place of what the disk holds, adding the file if it is not among the sources.</summary>

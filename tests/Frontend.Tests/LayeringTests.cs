@@ -6,11 +6,11 @@ namespace Tame.Frontend.Tests;
 public sealed class LayeringTests
 {
     [Theory]
-    [InlineData("TypeDb", "Types < Classes Dependencies < Storage")]
+    [InlineData("TypeDb", "Types < Classes < Dependencies < Storage")]
     [InlineData(
         "Frontend",
-        "Diagnostics < Syntax < ClassFiles < Binding < Relations Joins Inference < Flow < Checking < Dialects < Builds Hosts Queries "
-        + "< Reports")]
+        "Diagnostics < Syntax < ClassFiles < Binding < Relations Joins Inference < Flow < Checking < Dialects < Compilations "
+        + "< Queries < Hosts < Builds < Reports")]
     public void No_folder_uses_a_later_one(string project, string order)
     {
         Dictionary<string, int> layers = order.Split(" < ")

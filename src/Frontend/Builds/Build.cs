@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Tame.Frontend.Compilations;
+using Tame.Frontend.Hosts;
 using Tame.Scheduler;
 using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Storage;
@@ -6,19 +8,22 @@ using Tame.TypeDb.Storage;
 namespace Tame.Frontend.Builds;
 
 /// <summary>One run over a set of edits: decides what to check, checks it in parallel, and writes the results as they come.</summary>
-internal sealed class Build(BuildContext context, Edits edits, IProgress<CheckProgress>? progress, CancellationToken cancellation)
+internal sealed class Build(
+    BuildContext context,
+    HostClasses host,
+    HostRules rules,
+    Edits edits,
+    IProgress<CheckProgress>? progress,
+    CancellationToken cancellation)
 {
     private readonly KnownFile[] files = edits.Files;
-    private readonly Lazy<Compilation> compilation = context.Compile(edits.Files);
+    private readonly Lazy<Compilation> compilation = context.Compile(edits.Files, host);
     private readonly RelationTable relations = new();
     private readonly ConcurrentQueue<FileWorker> workers = new();
     private int relationsUsed;
 
     /// <summary>False after a fault that leaves unknown which facts changed.</summary>
     public bool MayBeStored { get; private set; } = true;
-
-    /// <summary>The result when no file needs checking.</summary>
-    public BuildResult Unchanged() => new(files, compilation);
 
     /// <summary>Checks every file and keeps no dependencies.</summary>
     public BuildResult RunUntracked() => Check(Enumerable.Range(0, files.Length).ToDictionary(index => index, _ => ""), null);
@@ -29,7 +34,7 @@ internal sealed class Build(BuildContext context, Edits edits, IProgress<CheckPr
         var results = new ResultStore(database, configuration.Id, context.Store);
         edits.Restamped.ForEach(index => results.Write(files[index].Record));
         if (edits.All.Count == 0 && !haveLibrariesChanged && editedByHost.Length == 0)
-            return Unchanged();
+            return new(files, compilation);
         DeclarationStore? declarations = database.Path is null ? null : new(database, configuration.Id);
         var recorder = new SubjectRecorder(compilation.Value, results, declarations, context.Pool, cancellation);
         foreach (Subject subject in editedByHost)
@@ -77,7 +82,7 @@ internal sealed class Build(BuildContext context, Edits edits, IProgress<CheckPr
 
         FileWorker StartWorker()
         {
-            var worker = new FileWorker(classes, relations, tracks: results is not null);
+            var worker = new FileWorker(classes, rules, relations, tracks: results is not null);
             workers.Enqueue(worker);
             return worker;
         }

@@ -1,13 +1,13 @@
 using Tame.Frontend.ClassFiles;
+using Tame.Frontend.Compilations;
 using Tame.Frontend.Hosts;
-using Tame.Frontend.Queries;
 using Tame.Scheduler;
 using Tame.TypeDb.Storage;
 
 namespace Tame.Frontend.Builds;
 
 /// <summary>Runs a workspace's builds one after another, each in one transaction, and recovers when the disk misbehaves.</summary>
-internal sealed class Builder(BuildSettings settings) : IDisposable
+internal sealed class Builder(BuildSettings settings, HostRules rules) : IDisposable
 {
     private readonly BuildContext context = new(settings);
     private readonly SourceSet sources = new(settings);
@@ -17,13 +17,13 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
     // The files of the last stored build, valid while its configuration has this generation.
     private (long Generation, KnownFile[] Files) remembered = (0, []);
     private HostClasses rememberedHost = HostClasses.None;
+    private HostClasses host = HostClasses.None;
     private List<string> given = [];
 
     /// <summary>Thread-safe, unlike the rest.</summary>
     public TypeStore Store => context.Store;
 
-    public void SetClass(ClassSymbol symbol, HostDeclaration? declaration) =>
-        context.HostClasses = context.HostClasses.With(symbol, declaration);
+    public void SetClass(ClassSymbol symbol, HostDeclaration? declaration) => host = host.With(symbol, declaration);
 
     public void SetText(string fullPath, string? text) => sources.SetText(fullPath, text);
 
@@ -65,7 +65,7 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         StoredLibrary? stored = null;
         if (files.Length == 0 && settings is { Sources: [], Database: { } path } && Path.Exists(path))
             storedLibraries.Add(stored = StoredLibrary.Open(path, settings.Folder.Portable(path), context.Store, cancellation));
-        return Publish(new BuildResult(files, context.Compile(files, stored)), libraries);
+        return Publish(new BuildResult(files, context.Compile(files, host, stored)), libraries);
     });
 
     public void Dispose()
@@ -85,15 +85,15 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
             seen = Load(database);
         LibraryRecord onDisk = context.Libraries.Examine(seen?.Libraries);
         // To stored results, a host's classes are one more library.
-        LibraryRecord libraries = onDisk with { Fingerprint = onDisk.Fingerprint ^ context.HostClasses.Fingerprint };
+        LibraryRecord libraries = onDisk with { Fingerprint = onDisk.Fingerprint ^ host.Fingerprint };
         var edits = new Edits(remembered.Files, inputs, context, cancellation);
         if (database is null)
-            return (new Build(context, edits, progress, cancellation).RunUntracked(), libraries);
+            return (new Build(context, host, rules, edits, progress, cancellation).RunUntracked(), libraries);
         if (seen is { IsLatest: true } && edits is { All: [], Restamped: [] } && libraries.Fingerprint == seen.Libraries?.Fingerprint
             && libraries.Stamp.AsSpan().SequenceEqual(seen.Libraries.Stamp))
         {
-            (remembered.Files, rememberedHost) = (edits.Files, context.HostClasses);
-            return (new Build(context, edits, progress, cancellation).Unchanged(), libraries);
+            (remembered.Files, rememberedHost) = (edits.Files, host);
+            return (new BuildResult(edits.Files, context.Compile(edits.Files, host)), libraries);
         }
         using Database.Transaction transaction = database.BeginWrite(cancellation);
         Configuration configuration = Load(database)
@@ -101,16 +101,16 @@ internal sealed class Builder(BuildSettings settings) : IDisposable
         // Another process may have finished a build in between.
         if (configuration.Generation != (seen?.Generation ?? 0))
             edits = new Edits(remembered.Files, inputs, context, cancellation);
-        var build = new Build(context, edits, progress, cancellation);
+        var build = new Build(context, host, rules, edits, progress, cancellation);
         // Where the stored results saw the host's classes that this process remembers, only those that differ need a look.
         BuildResult result = (onDisk.Fingerprint ^ rememberedHost.Fingerprint) == configuration.Libraries?.Fingerprint
-            ? build.Run(database, configuration, haveLibrariesChanged: false, [.. context.HostClasses.DifferencesFrom(rememberedHost)])
+            ? build.Run(database, configuration, haveLibrariesChanged: false, [.. host.DifferencesFrom(rememberedHost)])
             : build.Run(database, configuration, libraries.Fingerprint != configuration.Libraries?.Fingerprint, []);
         if (build.MayBeStored)
         {
             long generation = database.Advance(configuration, libraries);
             transaction.Commit();
-            (remembered, rememberedHost) = ((generation, result.Files), context.HostClasses);
+            (remembered, rememberedHost) = ((generation, result.Files), host);
         }
         return (result, libraries);
     }

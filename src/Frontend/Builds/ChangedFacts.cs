@@ -1,5 +1,4 @@
 using System.Collections;
-using Tame.TypeDb.Dependencies;
 
 namespace Tame.Frontend.Builds;
 

@@ -1,3 +1,4 @@
+using Tame.Frontend.Compilations;
 using Tame.TypeDb.Storage;
 
 namespace Tame.Frontend.Builds;

@@ -1,3 +1,4 @@
+using Tame.Frontend.Compilations;
 using Tame.Frontend.Syntax;
 using Tame.Scheduler;
 using Tame.TypeDb.Storage;

@@ -1,5 +1,7 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.Checking;
+using Tame.Frontend.Compilations;
+using Tame.Frontend.Hosts;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 using Tame.TypeDb.Dependencies;
@@ -11,7 +13,7 @@ namespace Tame.Frontend.Builds;
 internal readonly record struct FileOutcome(KnownFile File, ResultRow? Row, int RelationsUsed);
 
 /// <summary>One thread's share of a build. It parses, checks and drops one file at a time.</summary>
-internal sealed class FileWorker(Compilation compilation, RelationTable relations, bool tracks)
+internal sealed class FileWorker(Compilation compilation, HostRules rules, RelationTable relations, bool tracks)
 {
     private readonly ReadSet? reads = tracks ? new() : null;
     private readonly RelationSession session = new(relations);
@@ -45,7 +47,7 @@ internal sealed class FileWorker(Compilation compilation, RelationTable relation
         var types = new TypeContext(new ClassLookup(compilation.Table, reads), compilation.Context.Settings.Dialect.Rules, session);
         SourceFile source = file.Source ?? throw new InvalidOperationException($"{file.Record.Path} is not part of the compilation.");
         CheckedUnit result = FileChecker.Check(source, text, compilation.Checking, types);
-        return compilation.Context.Settings.Rules.Diagnose(file.Record.Path, result, text, compilation, types.Classes);
+        return rules.Diagnose(file.Record.Path, result, text, compilation, types.Classes);
     }
 
     private FileOutcome Finish(KnownFile file, string cause)

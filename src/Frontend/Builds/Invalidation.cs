@@ -1,4 +1,4 @@
-using Tame.TypeDb.Dependencies;
+using Tame.Frontend.Compilations;
 using Tame.TypeDb.Storage;
 
 namespace Tame.Frontend.Builds;

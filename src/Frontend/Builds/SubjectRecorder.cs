@@ -1,4 +1,5 @@
 using Tame.Frontend.Binding;
+using Tame.Frontend.Compilations;
 using Tame.Scheduler;
 using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Storage;

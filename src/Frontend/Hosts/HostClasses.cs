@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Tame.TypeDb.Dependencies;
 
 namespace Tame.Frontend.Hosts;
 

@@ -1,5 +1,5 @@
-using Tame.Frontend.Builds;
 using Tame.Frontend.Checking;
+using Tame.Frontend.Compilations;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Queries;
 using Tame.Frontend.Syntax;
@@ -10,14 +10,14 @@ namespace Tame.Frontend.Hosts;
 /// <summary>A workspace's own rules. Thread-safe.</summary>
 internal sealed class HostRules
 {
-    private readonly (IRule Rule, string Code, string Version)[] rules;
+    private readonly (IRule Rule, string Code)[] rules;
 
     /// <exception cref="WorkspaceException">A rule's code is empty or taken.</exception>
     public HostRules(IEnumerable<IRule> given)
     {
-        rules = [.. given.Select(rule => (rule, rule.Code, rule.Version))];
+        rules = [.. given.Select(rule => (rule, rule.Code))];
         var codes = new HashSet<string>();
-        foreach ((_, string code, _) in rules)
+        foreach ((_, string code) in rules)
         {
             if (string.IsNullOrEmpty(code) || code.Any(char.IsWhiteSpace))
                 throw new WorkspaceException($"a rule's code must be one word, not '{code}'.");
@@ -25,9 +25,6 @@ internal sealed class HostRules
                 throw new WorkspaceException($"the rule code '{code}' is already in use.");
         }
     }
-
-    /// <summary>What stored results depend on, besides what the rules read.</summary>
-    public IEnumerable<string> Versions => rules.Select(rule => $"{rule.Code} {rule.Version}");
 
     /// <summary>A checked file's diagnostics, with those of the rules among them.</summary>
     /// <param name="path">The file's path.</param>
@@ -45,7 +42,7 @@ internal sealed class HostRules
         List<ReportedDiagnostic> all = [.. result.Diagnostics.All];
         try
         {
-            foreach ((IRule rule, string code, _) in rules)
+            foreach ((IRule rule, string code) in rules)
                 all.AddRange(Run(rule, code, new RuleContext(code, model, new TypeSystem(runner), text)));
         }
         finally

@@ -1,5 +1,5 @@
 using Tame.Frontend.Binding;
-using Tame.Frontend.Builds;
+using Tame.Frontend.Compilations;
 using Tame.Scheduler;
 using Tame.TypeDb.Storage;
 

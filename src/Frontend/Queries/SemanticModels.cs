@@ -1,5 +1,5 @@
-using Tame.Frontend.Builds;
 using Tame.Frontend.Checking;
+using Tame.Frontend.Compilations;
 using Tame.Frontend.Syntax;
 using Tame.Scheduler;
 using Tame.TypeDb.Storage;

@@ -1,5 +1,5 @@
-using Tame.Frontend.Builds;
 using Tame.Frontend.Checking;
+using Tame.Frontend.Compilations;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Queries;
 using Tame.Frontend.Relations;

@@ -1,4 +1,3 @@
-using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Types;
 
 namespace Tame.TypeDb.Classes;

@@ -1,3 +1,4 @@
+using Tame.TypeDb.Classes;
 using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Types;
 

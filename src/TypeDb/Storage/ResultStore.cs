@@ -1,5 +1,6 @@
 using System.Buffers;
 using MessagePack;
+using Tame.TypeDb.Classes;
 using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Types;
 

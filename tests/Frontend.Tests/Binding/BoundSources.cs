@@ -5,7 +5,6 @@ using Tame.Frontend.Dialects;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 using Tame.TypeDb.Classes;
-using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Types;
 
 namespace Tame.Frontend.Tests.Binding;

@@ -2,7 +2,6 @@ using CsCheck;
 using Tame.Frontend.Binding;
 using Tame.Frontend.Syntax;
 using Tame.TypeDb.Classes;
-using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Types;
 
 namespace Tame.Frontend.Tests.Binding;

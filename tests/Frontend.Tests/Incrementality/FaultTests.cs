@@ -1,5 +1,7 @@
 using Tame.Frontend.Builds;
+using Tame.Frontend.Compilations;
 using Tame.Frontend.Dialects;
+using Tame.Frontend.Hosts;
 using Tame.Frontend.Relations;
 using Tame.TypeDb.Types;
 
@@ -13,7 +15,8 @@ public sealed class FaultTests
         using var scratch = new ScratchFolder();
         scratch.Write("src/Joins.java", "class Joins { void f(boolean b) { var x = b ? \"\" : new StringBuilder(); } }");
         scratch.Write("src/Wrong.java", "class Wrong extends Joins { int x = \"\"; }");
-        using (var builder = new Builder(new BuildSettings(scratch.Stored()) { Dialect = Dialect.Java with { Rules = new FaultyRules() } }))
+        var faulty = new BuildSettings(scratch.Stored()) { Dialect = Dialect.Java with { Rules = new FaultyRules() } };
+        using (var builder = new Builder(faulty, new HostRules([])))
         {
             Snapshot faulted = builder.Check(null, default);
             Assert.Equal(CheckOutcome.Fault, faulted.Outcome);

@@ -3,7 +3,6 @@ using Tame.Frontend.ClassFiles;
 using Tame.Frontend.Syntax;
 using Tame.Frontend.Tests.ClassFiles;
 using Tame.TypeDb.Classes;
-using Tame.TypeDb.Dependencies;
 using static Tame.Frontend.Tests.ClassFiles.LibraryFiles;
 
 namespace Tame.Frontend.Tests.Modules;

@@ -1,5 +1,4 @@
 using Tame.TypeDb.Classes;
-using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Storage;
 using Tame.TypeDb.Types;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Tame.TypeDb.Dependencies;
 
 namespace Tame.Frontend.Binding;
 

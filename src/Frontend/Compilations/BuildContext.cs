@@ -1,11 +1,9 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.ClassFiles;
-using Tame.Frontend.Hosts;
-using Tame.Frontend.Queries;
 using Tame.Frontend.Syntax;
 using Tame.Scheduler;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>What all the builds of one workspace share.</summary>
 internal sealed class BuildContext : IDisposable
@@ -32,12 +30,10 @@ internal sealed class BuildContext : IDisposable
 
     public LibraryShelf Libraries { get; }
 
-    public HostClasses HostClasses { get; set; } = HostClasses.None;
-
-    /// <summary>The classes of these files and of the libraries as they are now, loaded when first needed.</summary>
-    public Lazy<Compilation> Compile(KnownFile[] files, StoredLibrary? stored = null)
+    /// <summary>The classes of these files, of the host and of the libraries as they are now, loaded when first needed.</summary>
+    public Lazy<Compilation> Compile(KnownFile[] files, IClassSource host, StoredLibrary? stored = null)
     {
-        (Libraries libraries, HostClasses host) = (Libraries.Current, HostClasses);
+        Libraries libraries = Libraries.Current;
         return new(() =>
         {
             SourceFile[] sources = Array.ConvertAll(files, file => file.Source ??= Reader.SourceOf(file));

@@ -1,8 +1,7 @@
 using Tame.Frontend.Binding;
-using Tame.TypeDb.Dependencies;
 using Tame.TypeDb.Storage;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>A source file whose content has been identified, with its last result.</summary>
 internal sealed record KnownFile(SourceInput Input, FileRecord Record)
@@ -15,16 +14,4 @@ internal sealed record KnownFile(SourceInput Input, FileRecord Record)
 
     public KnownFile Failed(DiagnosticRecord failure) =>
         this with { Record = Record with { Stamp = 0, ContentHash = 0, Diagnostics = [failure] } };
-}
-
-/// <summary>What one build leaves behind.</summary>
-/// <param name="Files">Sorted by path.</param>
-/// <param name="Compilation">The classes, which a build that had nothing to do has not loaded.</param>
-internal sealed record BuildResult(KnownFile[] Files, Lazy<Compilation> Compilation)
-{
-    public IReadOnlyList<string> CheckedFiles { get; init; } = [];
-
-    public IReadOnlyCollection<RelationKey> RelationsComputed { get; init; } = [];
-
-    public int RelationsReused { get; init; }
 }

@@ -1,7 +1,7 @@
 using Tame.Frontend.ClassFiles;
 using Tame.TypeDb.Storage;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>A workspace's libraries: stamped once per look at the disk, and opened anew only when the stamp has moved.</summary>
 internal sealed class LibraryShelf(BuildSettings settings, TypeStore store) : IDisposable

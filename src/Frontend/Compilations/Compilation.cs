@@ -1,7 +1,7 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.Checking;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>The classes of one snapshot: those of its sources, then those of its libraries. Thread-safe.</summary>
 internal sealed class Compilation

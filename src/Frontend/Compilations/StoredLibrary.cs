@@ -1,6 +1,6 @@
 using Tame.TypeDb.Storage;
 
-namespace Tame.Frontend.Queries;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>The declarations in a database as they were at one moment, as a library. It has a connection of its own.</summary>
 internal sealed class StoredLibrary : IDisposable

@@ -1,4 +1,4 @@
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>Says which module a source file is in: that of the nearest folder above it that declares or patches one.</summary>
 internal sealed class ModuleFolders(IEnumerable<(string Folder, string Module)> folders)

@@ -3,7 +3,7 @@ using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Syntax;
 using Tame.TypeDb.Storage;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>Gives diagnostics their lines, columns and excerpts, so that they can be shown without the source.</summary>
 internal static class DiagnosticRecords

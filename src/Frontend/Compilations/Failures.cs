@@ -2,7 +2,7 @@ using Tame.Frontend.ClassFiles;
 using Tame.Frontend.Diagnostics;
 using Tame.TypeDb.Storage;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>Tells bad input from a fault in Tame, and makes the diagnostic that stands for a whole file in either case.</summary>
 internal static class Failures

@@ -1,6 +1,6 @@
 using Tame.TypeDb.Types;
 
-namespace Tame.TypeDb.Dependencies;
+namespace Tame.TypeDb.Classes;
 
 /// <summary>The questions that a class lookup answers. "Nothing" is an answer like any other. The values are stored.</summary>
 internal enum FactKind : byte

@@ -1,4 +1,4 @@
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>
 /// A source file as one look at the disk, or one edit, found it. A build that meets the same object again knows it is unchanged.

@@ -1,7 +1,7 @@
 using System.IO.Enumeration;
 using Tame.Frontend.ClassFiles;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>One walk over the source paths. It follows symbolic links, and takes each real file once, under its most direct name.</summary>
 internal sealed class SourceFinder(WorkingFolder folder)

@@ -2,10 +2,9 @@ using System.Text;
 using Tame.Frontend.Binding;
 using Tame.Frontend.ClassFiles;
 using Tame.Frontend.Dialects;
-using Tame.Frontend.Hosts;
 using Tame.Frontend.Syntax;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>A workspace's options, validated, with every path made full.</summary>
 internal sealed class BuildSettings
@@ -40,7 +39,6 @@ internal sealed class BuildSettings
             ModulePath = [.. options.ModulePath.Select(Folder.Resolve)],
             PatchModules = [.. options.PatchModules.Select(patch => ModuleArguments.ParsePatch(patch, Folder))],
         };
-        Rules = new HostRules(options.Rules);
         Key = KeyOf(options);
     }
 
@@ -67,8 +65,6 @@ internal sealed class BuildSettings
     public bool TracksDependencies { get; }
 
     public int Jobs { get; }
-
-    public HostRules Rules { get; }
 
     /// <summary>
     /// Names the set of results that these options share. Single files are left out of it, so a list of them can change and stay
@@ -105,7 +101,7 @@ internal sealed class BuildSettings
             ("add-modules", options.AddModules),
             ("add-exports", options.AddExports),
             ("add-reads", options.AddReads),
-            ("rule", Rules.Versions),
+            ("rule", options.Rules.Select(rule => $"{rule.Code} {rule.Version}")),
         ];
         return string.Join(
             '\n',

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>What the file system says of a file without opening it.</summary>
 /// <param name="Size">In bytes.</param>

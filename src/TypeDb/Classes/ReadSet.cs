@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Tame.TypeDb.Types;
 
-namespace Tame.TypeDb.Dependencies;
+namespace Tame.TypeDb.Classes;
 
 /// <summary>The distinct facts that one result has read. It belongs to one thread, which reuses it from result to result.</summary>
 internal sealed class ReadSet

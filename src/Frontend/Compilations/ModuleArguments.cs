@@ -1,7 +1,7 @@
 using Tame.Frontend.Binding;
 using Tame.Frontend.ClassFiles;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>Reads the values of javac's module options.</summary>
 internal static class ModuleArguments

@@ -3,7 +3,7 @@ using Tame.Frontend.Binding;
 using Tame.Frontend.Syntax;
 using Tame.TypeDb.Storage;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>A file no longer holds what this build hashed. The build starts again.</summary>
 internal sealed class SourceChangedException(string path) : Exception($"{path} changed while it was being checked");

@@ -1,4 +1,4 @@
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>Paths are reported and stored relative to one folder, so that a checkout can move.</summary>
 internal sealed class WorkingFolder(string? path)

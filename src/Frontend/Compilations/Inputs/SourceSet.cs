@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Tame.Frontend.Builds;
+namespace Tame.Frontend.Compilations;
 
 /// <summary>The source files of a workspace: what the last walk found on disk, overlaid with a host's unsaved texts.</summary>
 internal sealed class SourceSet(BuildSettings settings)
