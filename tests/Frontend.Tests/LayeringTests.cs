@@ -9,7 +9,7 @@ public sealed class LayeringTests
     [InlineData("TypeDb", "Types < Classes < Dependencies < Storage")]
     [InlineData(
         "Frontend",
-        "Diagnostics < Syntax < ClassFiles < Binding < Relations Joins Inference < Flow < Checking < Dialects < Compilations "
+        "Diagnostics < Syntax < ClassFiles < Binding < Relations < Joins < Inference < Flow < Checking < Dialects < Compilations "
         + "< Queries < Hosts < Builds < Reports")]
     public void No_folder_uses_a_later_one(string project, string order)
     {

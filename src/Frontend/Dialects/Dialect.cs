@@ -1,11 +1,11 @@
 using Tame.Frontend.Checking;
-using Tame.Frontend.Relations;
+using Tame.Frontend.Inference;
 using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Dialects;
 
 /// <summary>A choice of syntax and of type rules. Nothing outside this folder asks which dialect it is running.</summary>
-internal sealed record Dialect(string Name, SyntaxExtensions Syntax, TypeRules Rules, WellFormedness WellFormedness)
+internal sealed record Dialect(string Name, SyntaxExtensions Syntax, InferenceRules Rules, WellFormedness WellFormedness)
 {
     public static readonly Dialect Java = new("java", SyntaxExtensions.None, new JavacRules(), WellFormedness.Java);
 

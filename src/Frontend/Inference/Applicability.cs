@@ -112,7 +112,7 @@ internal sealed class Applicability(BoundSet bounds)
             Array.ForEach(variables, problem.Poison);
         bool fits = bounds.Incorporate() || problem.Fail(call.Syntax, () => "the bounds of the type parameters contradict each other");
         var open = new Application(candidate, call.Arguments, phase, signature) { Problem = problem, TypeArguments = variables };
-        bool isDecided = types.Rules.DecidesApplicability(call.Syntax, open, out Application? applicable);
+        bool isDecided = bounds.Rules.DecidesApplicability(call.Syntax, open, out Application? applicable);
         // Another solver's refusal is explained by this one, if it agrees.
         if (isDecided && (applicable is not null || !isExplaining))
             return applicable;
@@ -123,7 +123,7 @@ internal sealed class Applicability(BoundSet bounds)
             JavaType written = Candidate.Formal(declared, i, phase);
             isFormalInferred = !formal.IsProper;
             if (call.Arguments[i].IsPertinent(written, declared.TypeParameters))
-                fits = PackedArgument.For(types, call.Arguments[i], written, declared.TypeParameters)
+                fits = PackedArgument.For(bounds, call.Arguments[i], written, declared.TypeParameters)
                     .Constrain(formal, ContextOf(phase), problem);
             else
                 problem.Defer(call.Arguments[i], formal);

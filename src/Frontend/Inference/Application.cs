@@ -51,7 +51,7 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
         target = bounds.Instantiate(target);
         JavaType result = Signature.Return;
         if (target is QuantifiedType quantified && Method.IsConstructor && result is ClassType created)
-            target = types.Rules.TargetOfDiamond(types, created.Class, quantified);
+            target = bounds.Rules.TargetOfDiamond(types, created.Class, quantified);
         if (target.Kind == TypeKind.Error)
             outer.Poison(result);
         if (result is InferenceVariable { Instantiation: null } variable && MustResolveFirst(types, variable, target)

@@ -66,8 +66,8 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
 
     public Conversion ConvertTo(TypeContext types, JavaType target, ConversionContext context) => context switch
     {
-        ConversionContext.Strict => types.ConvertStrictly(PassedAs(types, target), target),
-        ConversionContext.Loose => types.ConvertLoosely(PassedAs(types, target), target),
+        ConversionContext.Strict => types.ConvertStrictly(PassedAs(target), target),
+        ConversionContext.Loose => types.ConvertLoosely(PassedAs(target), target),
         _ => types.ConvertForAssignment(type, constant, target),
     };
 
@@ -90,19 +90,19 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
     public override string Describe() => type.ToString();
 
     /// <summary>Gives the syntax of a method's argument the type that it was passed as.</summary>
-    public void RecordPassedType(TypeContext types)
+    public void RecordPassedType()
     {
         if (type is CapturedVariable && Syntax is Expression expression)
-            expression.Type = Widened(types);
+            expression.Type = Widened();
     }
 
-    private JavaType PassedAs(TypeContext types, JavaType target) => target.IsProper ? type : Widened(types);
+    private JavaType PassedAs(JavaType target) => target.IsProper ? type : Widened();
 
     // Unlike the JLS, javac passes a value of a captured type as its upper bound, which can then be captured in its turn.
-    private JavaType Widened(TypeContext types)
+    private JavaType Widened()
     {
         JavaType passed = type;
-        for (int i = 0; i < byte.MaxValue && passed is CapturedVariable captured && types.Rules.WidensCapturedArguments; i++)
+        for (int i = 0; i < byte.MaxValue && passed is CapturedVariable captured; i++)
             passed = captured.Bounds.Upper;
         return passed;
     }

@@ -32,6 +32,9 @@ internal sealed class BoundSet(TypeContext types)
 
     public TypeContext Types => types;
 
+    /// <summary>Every dialect has these, though the relations know them only as <see cref="TypeRules"/>.</summary>
+    public InferenceRules Rules { get; } = (InferenceRules)types.Rules;
+
     /// <summary>Given to the bounds that are added from now on.</summary>
     public Origin Origin { get; set; }
 

@@ -7,11 +7,11 @@ namespace Tame.Frontend.Inference;
 internal sealed class PackedArgument(StandaloneArgument opened) : Argument(opened.Syntax)
 {
     /// <summary>The argument as inference may see it at a parameter of the declared type <paramref name="formal"/>.</summary>
-    public static Argument For(TypeContext types, Argument argument, JavaType formal, LocalTypeVariable[] parameters)
+    public static Argument For(BoundSet bounds, Argument argument, JavaType formal, LocalTypeVariable[] parameters)
     {
         if (argument is not StandaloneArgument standalone
             || !standalone.StandaloneType.Has(TypeTraits.Captured | TypeTraits.Wildcard)
-            || types.Rules.MayCaptureFor(types, formal, parameters))
+            || bounds.Rules.MayCaptureFor(bounds.Types, formal, parameters))
             return argument;
         return new PackedArgument(standalone);
     }

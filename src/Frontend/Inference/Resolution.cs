@@ -97,7 +97,7 @@ internal static class Resolution
         {
             if (proper.Length <= 1 || kind == BoundKind.Equal)
                 return proper.Length == 0 ? null : proper[0];
-            JavaType join = types.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index);
+            JavaType join = set.Rules.JoinLowerBounds(types, TypesOf(proper), variable.Parameter.Method, variable.Parameter.Index);
             return proper[0] with { Type = join };
         }
         set.Conflict = null;

@@ -1,12 +1,11 @@
-using Tame.Frontend.Joins;
-
 namespace Tame.Frontend.Relations;
 
 /// <summary>JLS 5.1.10.</summary>
 internal static class CaptureConversion
 {
+    /// <summary>A captured variable goes to the dialect too, since a lazy join is one until it is opened (Tate 6.1).</summary>
     public static JavaType Capture(this TypeContext types, JavaType type) =>
-        type is ClassType { HasWildcardArguments: true } or QuantifiedType or LazyJoin ? types.Rules.Capture(types, type) : type;
+        type is ClassType { HasWildcardArguments: true } or QuantifiedType or CapturedVariable ? types.Rules.Capture(types, type) : type;
 
     public static ClassType Capture(this TypeContext types, ClassType type) => (ClassType)types.Capture((JavaType)type);
 

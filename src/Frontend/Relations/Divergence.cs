@@ -1,5 +1,3 @@
-using Tame.Frontend.Joins;
-
 namespace Tame.Frontend.Relations;
 
 /// <summary>Finds why the proof of one subtype question may be infinite, among the declarations that it can reach, nearest first.</summary>
@@ -80,9 +78,9 @@ internal sealed class Divergence
 
     private void Visit(TypeVariable variable)
     {
-        if (variable is LazyVariable lazy)
+        if (types.Rules.Alternatives(variable) is { } alternatives)
         {
-            Array.ForEach(lazy.Alternatives, Reach);
+            Array.ForEach(alternatives, Reach);
             return;
         }
         Bounds bounds = types.Classes.Bounds(variable);

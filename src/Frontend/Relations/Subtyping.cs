@@ -9,6 +9,9 @@ namespace Tame.Frontend.Relations;
 /// </summary>
 internal sealed class Subtyping(TypeContext types)
 {
+    /// <summary>How many steps one subtype question may take before it is undecided.</summary>
+    public const int StepBudget = 100_000;
+
     // Real proofs are shallow, so only deeper goals are remembered: a cycle goes round until it is among them.
     private const int UnwatchedDepth = 6;
     private const int DepthLimit = 1000;
@@ -273,7 +276,7 @@ internal sealed class Subtyping(TypeContext types)
     {
         if (depth == 0)
             (question, steps, overrun) = ((sub, super), 0, null);
-        else if ((overrun is not null || depth > DepthLimit || ++steps > types.Rules.StepBudget) && !MayContinue())
+        else if ((overrun is not null || depth > DepthLimit || ++steps > StepBudget) && !MayContinue())
             return !By(ProofRule.Budget);
         if (depth >= UnwatchedDepth)
         {

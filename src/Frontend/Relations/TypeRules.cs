@@ -1,6 +1,3 @@
-using Tame.Frontend.Inference;
-using Tame.Frontend.Syntax;
-
 namespace Tame.Frontend.Relations;
 
 /// <summary>What becomes of a subtype question that has spent its budget.</summary>
@@ -18,21 +15,12 @@ internal enum Overrun : byte
 /// </summary>
 internal abstract class TypeRules
 {
-    /// <summary>How many steps one subtype question may take before it is undecided.</summary>
-    public virtual int StepBudget => 100_000;
-
     /// <summary>
     /// Whether a subtype's wildcards are captured inside a type argument too. The JLS says so; javac substitutes them as they stand.
     /// </summary>
     public virtual bool CapturesInsideArguments => true;
 
-    /// <summary>Whether inference sees an argument of a captured type as having that type's upper bound, as javac's does.</summary>
-    public virtual bool WidensCapturedArguments => true;
-
     public abstract JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts);
-
-    /// <summary>Whether a conditional whose operands do not each fit its target may still fit as their join.</summary>
-    public virtual bool JoinsOperands => false;
 
     /// <summary>The types of which a value of <paramref name="type"/> has one, if the type itself says so.</summary>
     public virtual JavaType[]? Alternatives(JavaType type) => (type as UnionType)?.Parts;
@@ -40,22 +28,7 @@ internal abstract class TypeRules
     /// <summary>
     /// A type, not itself a union, that is above the parts of one: what its values are known to be, whichever part they are of.
     /// </summary>
-    public virtual JavaType CommonSupertype(TypeContext types, JavaType[] parts) => Joins.LeastUpperBound.Of(types, parts);
-
-    /// <summary>The instantiation of an inference variable with several lower bounds (JLS 18.4).</summary>
-    /// <param name="types">The check.</param>
-    /// <param name="bounds">The proper lower bounds.</param>
-    /// <param name="method">The generic method whose call is being inferred, if the variable belongs to one.</param>
-    /// <param name="index">The variable's place among that method's type parameters.</param>
-    public virtual JavaType JoinLowerBounds(TypeContext types, JavaType[] bounds, MethodType? method, int index) => types.Join(bounds);
-
-    /// <summary>
-    /// Whether inference may solve <paramref name="parameters"/> to captures of the argument for <paramref name="formal"/>.
-    /// </summary>
-    public virtual bool MayCaptureFor(TypeContext types, JavaType formal, LocalTypeVariable[] parameters) => true;
-
-    /// <summary>The type that <c>new</c> with a diamond must have to fit a quantified <paramref name="target"/>.</summary>
-    public virtual JavaType TargetOfDiamond(TypeContext types, ClassSymbol created, QuantifiedType target) => target;
+    public abstract JavaType CommonSupertype(TypeContext types, JavaType[] parts);
 
     /// <summary>Decides a subtype goal by a rule for the dialect's own forms of type; null leaves it to Java's rules.</summary>
     /// <param name="types">The check.</param>
@@ -94,16 +67,6 @@ internal abstract class TypeRules
 
     /// <summary>The type projections that are rid of the variables that <paramref name="isRestricted"/> picks.</summary>
     public virtual Projection Projection(TypeContext types, Func<TypeVariable, bool> isRestricted) => new(types, isRestricted);
-
-    /// <summary>Whether the dialect's own solver takes a call of a generic method, in place of that of JLS 18.</summary>
-    /// <param name="syntax">The call, creation or method reference.</param>
-    /// <param name="call">The method applied to fresh inference variables, which have only their declared bounds.</param>
-    /// <param name="applicable">If the call is taken: null when the method is not applicable.</param>
-    public virtual bool DecidesApplicability(Node syntax, Application call, out Application? applicable)
-    {
-        applicable = null;
-        return false;
-    }
 
     /// <summary>
     /// Whether each argument of <paramref name="sub"/> is allowed by that of <paramref name="super"/>, a type of the same class.

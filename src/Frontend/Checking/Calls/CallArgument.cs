@@ -77,7 +77,7 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
                 && application.HasRawBounds)
                 body.Targets.Check(arguments[i].Syntax, given, null, bounds.Instantiate(application.Formal(i)));
             if (arguments[i] is StandaloneArgument standalone)
-                standalone.RecordPassedType(body.Context.Types);
+                standalone.RecordPassedType();
             else if (application.Problem is null)
                 body.Targets.Check(arguments[i], application.Formal(i), ConversionContext.Loose);
             else

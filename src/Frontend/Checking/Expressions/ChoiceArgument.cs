@@ -28,7 +28,7 @@ internal sealed class ChoiceArgument(BodyChecker body, Expression expression, Ar
     public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem)
     {
         // A join is above its operands, so it can do better than they only by opening to a type that an inference variable can name.
-        if (!Types.Rules.JoinsOperands || target.IsProper || !CanStandAlone)
+        if (!problem.Bounds.Rules.JoinsOperands || target.IsProper || !CanStandAlone)
             return ConstrainEach(target, context, problem);
         var attempt = new InferenceProblem(problem.Bounds);
         int trial = problem.Bounds.BeginTrial();

@@ -188,7 +188,7 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         return false;
     }
 
-    private bool Spend(int cost) => !hasGivenUp && ((steps += cost) <= types.Rules.StepBudget || GiveUp());
+    private bool Spend(int cost) => !hasGivenUp && ((steps += cost) <= Subtyping.StepBudget || GiveUp());
 
     /// <summary>Always false, as is every reduction from now on.</summary>
     private bool GiveUp()

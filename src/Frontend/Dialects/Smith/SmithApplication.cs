@@ -31,7 +31,7 @@ internal sealed class SmithApplication : Application
 
     private bool IsSolved => problem.Variables[0].Instantiation is not null;
 
-    /// <inheritdoc cref="TypeRules.DecidesApplicability"/>
+    /// <inheritdoc cref="InferenceRules.DecidesApplicability"/>
     public static bool Decides(Node syntax, Application call, out Application? applicable)
     {
         applicable = null;

@@ -7,7 +7,7 @@ namespace Tame.Frontend.Dialects;
 
 /// <summary>The type rules of Smith's <i>Completing the Java Type System</i>.</summary>
 /// <param name="hasUnions">The union-based system of chapter 4, and not the join-based one of chapter 5.</param>
-internal sealed class SmithRules(bool hasUnions) : TypeRules
+internal sealed class SmithRules(bool hasUnions) : InferenceRules
 {
     public override bool JoinsOperands => true;
 
