@@ -1,3 +1,4 @@
+using Tame.Frontend.Diagnostics;
 using Tame.TypeDb.Storage;
 
 namespace Tame.Frontend;
@@ -47,13 +48,20 @@ public sealed class Diagnostic : IEquatable<Diagnostic>
     /// <summary>One line for people, perhaps followed by lines of detail.</summary>
     public string Message => record.Message;
 
-    /// <summary>
-    /// The text of <see cref="Line"/>, or of a long line the part around <see cref="Column"/>. Empty when there is no source.
-    /// </summary>
+    /// <summary>The text of <see cref="Line"/>, or of a long line the part around the span. Empty when there is no source.</summary>
     public string Excerpt => record.Excerpt;
 
     /// <summary>The column at which <see cref="Excerpt"/> starts.</summary>
     public int ExcerptColumn => record.ExcerptColumn;
+
+    /// <summary>How a check ends that has no graver diagnostic. It tells an error in the program from a failure to check it.</summary>
+    public CheckOutcome Outcome => record switch
+    {
+        { IsError: false } => CheckOutcome.Clean,
+        _ when Code == BuildCodes.InternalError.Id => CheckOutcome.Fault,
+        _ when Code == BuildCodes.UnreadableInput.Id => CheckOutcome.UnreadableInput,
+        _ => CheckOutcome.Errors,
+    };
 
     /// <inheritdoc/>
     public bool Equals(Diagnostic? other) => other is not null && Path == other.Path && record == other.record;

@@ -8,15 +8,15 @@ public sealed class HostType
 
     private readonly int depth;
 
-    private HostType(TypeForm form, string name, HostType?[] parts)
+    private HostType(TypeRefKind kind, string name, HostType?[] parts)
     {
-        (Form, Name, Parts) = (form, name, parts);
+        (Kind, Name, Parts) = (kind, name, parts);
         depth = 1 + parts.Select(part => part?.depth ?? 0).DefaultIfEmpty().Max();
         if (depth > DepthLimit)
             throw new InvalidTypeException($"a host's type can be nested at most {DepthLimit} deep");
     }
 
-    internal TypeForm Form { get; }
+    internal TypeRefKind Kind { get; }
 
     internal string Name { get; }
 
@@ -30,19 +30,19 @@ public sealed class HostType
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentNullException.ThrowIfNull(arguments);
-        return new(TypeForm.Class, name, [.. arguments]);
+        return new(TypeRefKind.Class, name, [.. arguments]);
     }
 
     /// <summary>A type parameter of the method or class that the type stands in.</summary>
     public static HostType Variable(string name)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        return new(TypeForm.Variable, name, []);
+        return new(TypeRefKind.Variable, name, []);
     }
 
     /// <summary>The type of arrays of <paramref name="element"/>.</summary>
-    public static HostType ArrayOf(HostType element) => new(TypeForm.Array, "", [element]);
+    public static HostType ArrayOf(HostType element) => new(TypeRefKind.Array, "", [element]);
 
     /// <summary><c>?</c>, <c>? extends</c> or <c>? super</c>, as a type argument.</summary>
-    public static HostType Wildcard(HostType? upper, HostType? lower) => new(TypeForm.Wildcard, "?", [upper, lower]);
+    public static HostType Wildcard(HostType? upper, HostType? lower) => new(TypeRefKind.Wildcard, "?", [upper, lower]);
 }

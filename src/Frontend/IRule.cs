@@ -1,17 +1,13 @@
-using Tame.Frontend.Diagnostics;
-using Tame.Frontend.Syntax;
-
 namespace Tame.Frontend;
 
 /// <summary>
 /// A host's own check, which runs on each file in the same parallel pass as Tame's. Its diagnostics are stored with the file's, and
 /// it runs again only when the file changes, or something that it read through its <see cref="RuleContext"/> does.
 /// </summary>
+/// <remarks>A member that a later version adds will have a default implementation.</remarks>
 public interface IRule
 {
-    /// <summary>
-    /// The code of its diagnostics, such as <c>ignored-future</c>. It must differ from Tame's codes and from other rules'.
-    /// </summary>
+    /// <summary>The code of its diagnostics, such as <c>ignored-future</c>: one word, that neither Tame nor another rule uses.</summary>
     string Code { get; }
 
     /// <summary>Stored results are reused while this stays the same, so it must change with the rule's logic and settings.</summary>
@@ -19,30 +15,4 @@ public interface IRule
 
     /// <summary>Called on several threads at once. What it reports must depend only on what <paramref name="context"/> gives it.</summary>
     void Check(RuleContext context);
-}
-
-/// <summary>One file, as one rule sees it. It can be used only during <see cref="IRule.Check"/>, and only on that thread.</summary>
-public sealed class RuleContext
-{
-    private readonly SourceText text;
-    private readonly string code;
-
-    internal RuleContext(string code, SemanticModel model, TypeSystem types, SourceText text) =>
-        (this.code, Model, Types, this.text) = (code, model, types, text);
-
-    /// <summary>The file, already checked by Tame, perhaps with errors.</summary>
-    public SemanticModel Model { get; }
-
-    /// <summary>The type system, which records every class and member that an answer depends on.</summary>
-    public TypeSystem Types { get; }
-
-    internal List<ReportedDiagnostic> Reported { get; } = [];
-
-    /// <summary>Reports a diagnostic in this file, with the rule's code.</summary>
-    public void Report(SourceSpan span, Severity severity, string message)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(message);
-        int start = text.OffsetOf(span.Line, span.Column), end = text.OffsetOf(span.EndLine, span.EndColumn);
-        Reported.Add(new(new DiagnosticCode(code, severity == Severity.Error, "", ""), start, start, end, message));
-    }
 }

@@ -1,18 +1,5 @@
 namespace Tame.Frontend;
 
-/// <summary>The answer to a question about types.</summary>
-public enum Answer
-{
-    /// <summary>It does not hold.</summary>
-    No,
-
-    /// <summary>It holds.</summary>
-    Yes,
-
-    /// <summary>The proof spent its budget of steps, or needs a class that is missing.</summary>
-    Undecided,
-}
-
 /// <summary>One step of a subtype proof, with the steps that it rests on. Immutable.</summary>
 public sealed class Proof
 {

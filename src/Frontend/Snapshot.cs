@@ -1,38 +1,9 @@
 using Tame.Frontend.Builds;
 using Tame.Frontend.Compilations;
-using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Queries;
 using Tame.Scheduler;
 
 namespace Tame.Frontend;
-
-/// <summary>How a check ended. Where several apply, the last one listed.</summary>
-public enum CheckOutcome
-{
-    /// <summary>There is no error, though there may be warnings.</summary>
-    Clean,
-
-    /// <summary>The program has errors.</summary>
-    Errors,
-
-    /// <summary>A source or a library could not be read. Everything else was checked.</summary>
-    UnreadableInput,
-
-    /// <summary>Tame itself failed on a file. Everything else was checked.</summary>
-    Fault,
-}
-
-/// <summary>How much a check did. The numbers do not depend on the number of jobs.</summary>
-/// <param name="Files">The source files in the workspace.</param>
-/// <param name="FilesChecked">Those whose earlier result could not be reused.</param>
-/// <param name="RelationsComputed">The subtype answers and joins that were worked out and kept.</param>
-/// <param name="RelationsReused">The times that a file found one of them already known.</param>
-public readonly record struct CheckStatistics(int Files, int FilesChecked, int RelationsComputed, int RelationsReused);
-
-/// <summary>How far a check has come.</summary>
-/// <param name="Done">The files that have been checked.</param>
-/// <param name="Total">The files that need checking.</param>
-public readonly record struct CheckProgress(int Done, int Total);
 
 /// <summary>The result of one check. Immutable and thread-safe: later edits do not change it.</summary>
 public sealed class Snapshot
@@ -61,7 +32,8 @@ public sealed class Snapshot
         Diagnostics = inputProblems.Count == 0
             ? diagnostics.AsReadOnly()
             : [.. inputProblems.Concat(diagnostics).OrderBy(item => item.Path, StringComparer.Ordinal)];
-        Outcome = Diagnostics.Select(OutcomeOf).Append(hasUnreadableLibrary ? CheckOutcome.UnreadableInput : CheckOutcome.Clean).Max();
+        CheckOutcome ofLibraries = hasUnreadableLibrary ? CheckOutcome.UnreadableInput : CheckOutcome.Clean;
+        Outcome = Diagnostics.Select(diagnostic => diagnostic.Outcome).Append(ofLibraries).Max();
     }
 
     /// <summary>Sorted by path and position. They are the same whether results were reused or not.</summary>
@@ -89,6 +61,7 @@ public sealed class Snapshot
     internal BuildResult Result { get; }
 
     /// <summary>Checks one of the <see cref="Files"/> again, and keeps its types and calls. The workspace must still be open.</summary>
+    /// <exception cref="ArgumentException">The path is not among the files.</exception>
     /// <exception cref="WorkspaceException">A source that is needed has changed on disk since the snapshot was taken.</exception>
     public SemanticModel GetModel(string path)
     {
@@ -121,12 +94,4 @@ public sealed class Snapshot
 
         IndexResult Index() => runner.Run(_ => new Indexer(runner.Compilation, includeJdk)).Run(database, cancellation);
     }
-
-    private static CheckOutcome OutcomeOf(Diagnostic diagnostic) => diagnostic switch
-    {
-        { Severity: Severity.Warning } => CheckOutcome.Clean,
-        _ when diagnostic.Code == BuildCodes.InternalError.Id => CheckOutcome.Fault,
-        _ when diagnostic.Code == BuildCodes.UnreadableInput.Id => CheckOutcome.UnreadableInput,
-        _ => CheckOutcome.Errors,
-    };
 }

@@ -3,44 +3,8 @@ using Tame.TypeDb.Storage;
 
 namespace Tame.Frontend;
 
-/// <summary>What a database holds. The counts of rows are those that its views show.</summary>
-public sealed class DatabaseInfo
-{
-    internal DatabaseInfo(Database database)
-    {
-        FormatVersion = (int)database.Integer("PRAGMA user_version");
-        Bytes = database.Integer("PRAGMA page_count") * database.Integer("PRAGMA page_size");
-        (Configurations, Files) = database.CountConfigurationsAndFiles();
-        Classes = (int)database.Integer("SELECT count(*) FROM classes");
-        Relations = (int)database.Integer("SELECT count(*) FROM relations");
-        Diagnostics = (int)database.Integer("SELECT count(*) FROM diagnostics");
-    }
-
-    /// <summary>The version of the stored format.</summary>
-    public int FormatVersion { get; }
-
-    /// <summary>The size of the database.</summary>
-    public long Bytes { get; }
-
-    /// <summary>How many combinations of dialect and options have results.</summary>
-    public int Configurations { get; }
-
-    /// <summary>The source files of the latest check.</summary>
-    public int Files { get; }
-
-    /// <summary>The classes of the latest check, and those that were indexed.</summary>
-    public int Classes { get; }
-
-    /// <summary>The subtype answers and joins of the latest check.</summary>
-    public int Relations { get; }
-
-    /// <summary>The errors and warnings of the latest check.</summary>
-    public int Diagnostics { get; }
-}
-
-/// <summary>
-/// Upkeep of a database file. Each method throws <see cref="WorkspaceException"/> if the file is absent, not Tame's or unusable.
-/// </summary>
+/// <summary>Upkeep of a database file.</summary>
+/// <remarks>Each method throws <see cref="WorkspaceException"/> if the file is absent, not Tame's or unusable.</remarks>
 public static class TypeDatabase
 {
     /// <summary>The format, size and contents of a database.</summary>
@@ -48,7 +12,7 @@ public static class TypeDatabase
 
     /// <summary>The edit and the fact that caused a file's last check, as a clause to follow "because"; null if it has no result.</summary>
     /// <param name="database">The database's path.</param>
-    /// <param name="file">The file's path: absolute, or relative to the working directory of its check.</param>
+    /// <param name="file">The file's path as its check reported it; or an absolute one, if that check ran in the current folder.</param>
     public static string? WhyChecked(string database, string file)
     {
         var folder = new WorkingFolder(null);

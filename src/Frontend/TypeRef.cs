@@ -2,8 +2,8 @@ using Tame.Frontend.Queries;
 
 namespace Tame.Frontend;
 
-/// <summary>The forms that a type can have.</summary>
-public enum TypeForm
+/// <summary>The sorts of type.</summary>
+public enum TypeRefKind
 {
     /// <summary>A class or interface type: non-generic, raw or parameterized.</summary>
     Class,
@@ -48,21 +48,21 @@ public sealed class TypeRef : IEquatable<TypeRef>
     }
 
     /// <summary>What sort of type it is.</summary>
-    public TypeForm Form => Type.Kind switch
+    public TypeRefKind Kind => Type.Kind switch
     {
-        TypeKind.Class => TypeForm.Class,
-        TypeKind.Primitive => TypeForm.Primitive,
-        TypeKind.Array => TypeForm.Array,
-        TypeKind.Variable or TypeKind.Inference or TypeKind.BoundVariable => TypeForm.Variable,
-        TypeKind.Wildcard or TypeKind.WildcardReference => TypeForm.Wildcard,
-        TypeKind.Null => TypeForm.Null,
-        TypeKind.Intersection => TypeForm.Intersection,
-        TypeKind.Union => TypeForm.Union,
-        TypeKind.Quantified => TypeForm.Quantified,
-        _ => TypeForm.Error,
+        TypeKind.Class => TypeRefKind.Class,
+        TypeKind.Primitive => TypeRefKind.Primitive,
+        TypeKind.Array => TypeRefKind.Array,
+        TypeKind.Variable or TypeKind.Inference or TypeKind.BoundVariable => TypeRefKind.Variable,
+        TypeKind.Wildcard or TypeKind.WildcardReference => TypeRefKind.Wildcard,
+        TypeKind.Null => TypeRefKind.Null,
+        TypeKind.Intersection => TypeRefKind.Intersection,
+        TypeKind.Union => TypeRefKind.Union,
+        TypeKind.Quantified => TypeRefKind.Quantified,
+        _ => TypeRefKind.Error,
     };
 
-    /// <summary>The binary name of a class type's class, such as <c>java.util.Map$Entry</c>; null for any other form.</summary>
+    /// <summary>The binary name of a class type's class, such as <c>java.util.Map$Entry</c>; null for any other kind.</summary>
     public string? ClassName => (Type as ClassType)?.Class.BinaryName.Text;
 
     /// <summary>A class type's arguments, an array's element type, or the members of an intersection or union; otherwise empty.</summary>

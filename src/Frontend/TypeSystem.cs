@@ -27,12 +27,16 @@ public sealed class TypeSystem
     /// </summary>
     /// <param name="text">Such as <c>Map&lt;String, ? extends java.io.File&gt;[]</c>. A class may be written by its binary name.</param>
     /// <param name="variables">The type variables in scope: from <see cref="DeclareVariables"/>, a class or a method.</param>
-    public TypeRef Parse(string text, IReadOnlyList<TypeRef>? variables = null)
+    public TypeRef Parse(string text, IReadOnlyList<TypeRef> variables)
     {
         ArgumentNullException.ThrowIfNull(text);
-        TypeVariable[] scope = Variables<TypeVariable>(variables ?? []);
+        ArgumentNullException.ThrowIfNull(variables);
+        TypeVariable[] scope = Variables<TypeVariable>(variables);
         return runner.Run(types => types.Export(new TypeReader(runner, types).Read(text, scope)));
     }
+
+    /// <summary>Reads a type that mentions no variables, as <see cref="Parse(string, IReadOnlyList{TypeRef})"/> does.</summary>
+    public TypeRef Parse(string text) => Parse(text, []);
 
     /// <summary>Makes fresh type variables from a list such as <c>T extends Comparable&lt;T&gt;, U</c>.</summary>
     public IReadOnlyList<TypeRef> DeclareVariables(string text)
@@ -49,8 +53,8 @@ public sealed class TypeSystem
         ArgumentException.ThrowIfNullOrEmpty(binaryName);
         ArgumentNullException.ThrowIfNull(arguments);
         JavaType[] given = [.. arguments.Select(argument => Own(argument) is WildcardType wildcard ? wildcard : Reference(argument))];
-        return runner.Run(
-            types => types.Export(TypeReader.Apply(types, runner.Dialect.WellFormedness, types.Store.Class(binaryName), given)));
+        ClassSymbol symbol = runner.Store.Class(binaryName);
+        return runner.Run(types => types.Export(types.ApplyChecked(symbol, given, runner.Dialect.WellFormedness)));
     }
 
     /// <summary>The type of arrays of <paramref name="element"/>.</summary>
@@ -106,7 +110,7 @@ public sealed class TypeSystem
     }
 
     /// <summary>Answers <see cref="IsSubtype"/> for every pair, in parallel. The answers are in the order of the pairs.</summary>
-    public Answer[] AreSubtypes(IReadOnlyList<(TypeRef Sub, TypeRef Super)> pairs, CancellationToken cancellation = default)
+    public IReadOnlyList<Answer> AreSubtypes(IReadOnlyList<(TypeRef Sub, TypeRef Super)> pairs, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(pairs);
         return runner.Map(pairs, PairsPerChunk, (pair, types) => types.Decide(Operand(pair.Sub), Operand(pair.Super)), cancellation);
@@ -201,8 +205,8 @@ public sealed class TypeSystem
     {
         ArgumentNullException.ThrowIfNull(method);
         Own(method.Type);
-        return Infer(
-            method.Method ?? throw new ArgumentException($"{method.Id} is a field.", nameof(method)), method.Signature, arguments, target);
+        MethodSymbol symbol = method.Method ?? throw new ArgumentException($"{method.Id} is a field.", nameof(method));
+        return Infer(symbol, method.Signature, arguments, target);
     }
 
     /// <summary>Infers the type arguments of a call of a signature that no class need declare.</summary>

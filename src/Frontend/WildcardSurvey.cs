@@ -2,31 +2,10 @@ using Tame.Frontend.Reports;
 
 namespace Tame.Frontend;
 
-/// <summary>The compiled classes that a report covers, besides all of the snapshot's sources.</summary>
-public sealed class ReportScope
-{
-    /// <summary>Entries of the class path or the module path.</summary>
-    public IReadOnlyList<string> Libraries { get; init; } = [];
-
-    /// <summary>Whether the JDK's classes are covered.</summary>
-    public bool IncludesJdk { get; init; }
-}
-
-/// <summary>A place in a source file, or a declaration in a class file.</summary>
-/// <param name="Name">The source file's path; else the class's binary name, with <c>#</c> and the member if there is one.</param>
-/// <param name="Line">From 1; 0 in a class file.</param>
-/// <param name="Column">From 1; 0 in a class file.</param>
-public readonly record struct CodePlace(string Name, int Line, int Column)
-{
-    /// <inheritdoc/>
-    public override string ToString() => Line == 0 ? Name : $"{Name}:{Line}:{Column}";
-}
-
 /// <summary>How many things of one kind there are. The kinds of one group do not overlap.</summary>
 public sealed class SurveyCount
 {
-    internal SurveyCount(string group, string kind, int count) =>
-        (Group, Kind, Count) = (group, kind, count);
+    internal SurveyCount(string group, string kind, int count) => (Group, Kind, Count) = (group, kind, count);
 
     /// <summary>What was counted, such as <c>wildcards</c>.</summary>
     public string Group { get; }
@@ -41,8 +20,7 @@ public sealed class SurveyCount
 /// <summary>Something that a survey found.</summary>
 public sealed class SurveyFinding
 {
-    internal SurveyFinding(CodePlace place, string code, string message) =>
-        (Place, Code, Message) = (place, code, message);
+    internal SurveyFinding(CodePlace place, string code, string message) => (Place, Code, Message) = (place, code, message);
 
     /// <summary>Where.</summary>
     public CodePlace Place { get; }
@@ -73,9 +51,10 @@ public sealed class WildcardSurvey
     public IReadOnlyList<Diagnostic> Problems { get; }
 
     /// <summary>Surveys a snapshot, whose workspace must still be open.</summary>
-    /// <exception cref="WorkspaceException">
-    /// A source has changed on disk since the snapshot was taken, or the JDK cannot be read.
-    /// </exception>
-    public static Task<WildcardSurvey> RunAsync(Snapshot snapshot, ReportScope? scope = null, CancellationToken cancellation = default) =>
-        Corpus.RunAsync(snapshot, scope, Surveyor.Run, cancellation);
+    /// <exception cref="WorkspaceException">A source has changed since the snapshot was taken, or the JDK cannot be read.</exception>
+    public static Task<WildcardSurvey> RunAsync(Snapshot snapshot, ReportScope scope, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(scope);
+        return Corpus.RunAsync(snapshot, scope, Surveyor.Run, cancellation);
+    }
 }

@@ -71,6 +71,15 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Equal((0, 1), (outcome.ExitCode, outcome.FilesChecked));
     }
 
+    [Fact]
+    public void A_repeated_option_keeps_its_last_value_and_a_class_path_may_be_empty()
+    {
+        folder.Write("src/A.java", "record A() { }");
+        folder.Write("args", "-source 17 -encoding Cp1252 -cp ''");
+        Assert.Equal(0, folder.Tame("check", "-source", "11", "-encoding", "UTF-8", "@args", "src").ExitCode);
+        Assert.Equal(1, folder.Tame("check", "@args", "-source", "11", "src").ExitCode);
+    }
+
     [SkippableFact]
     public void Module_options_have_their_javac_meaning()
     {
@@ -96,6 +105,13 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("check src --jdk src", "is not a JDK")]
     [InlineData("check src -encoding morse", "no encoding 'morse'")]
     [InlineData("check @absent", "cannot read the argument file")]
+    [InlineData("check @src", "it is a folder")]
+    [InlineData("check src --jdk ", "--jdk is empty")]
+    [InlineData("check ", "PATH is empty")]
+    [InlineData("index --db ", "--db is empty")]
+    [InlineData("check src --limit-modules java.base", "--limit-modules is not supported")]
+    [InlineData("check src -Xbootclasspath/p:a.jar", "-Xbootclasspath/p is not supported")]
+    [InlineData("check src --system none", "--system none is not supported")]
     [InlineData("why src/A.java", "there is no database")]
     public void Misuse_gets_one_line_and_exit_code_2(string arguments, string hint)
     {

@@ -55,7 +55,7 @@ internal static class Executable
             Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
             if (!process.WaitForExit(Patience))
             {
-                process.Kill();
+                process.Kill(entireProcessTree: true);
                 Assert.Fail("The process did not end.");
             }
             return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result.ReplaceLineEndings("\n"));

@@ -40,6 +40,20 @@ public sealed class StrangersFilesTests : IDisposable
         Assert.Contains("-encoding", folder.Check().Diagnostics);
     }
 
+    [Theory]
+    [InlineData("utf-8", true, "\r\n", true)]
+    [InlineData("utf-16", true, "\r", true)]
+    [InlineData("utf-16", false, "\n", false)]
+    [InlineData("latin1", false, "\n", false)]
+    public void An_argument_file_is_read_by_its_mark_or_refused_for_its_encoding(string charset, bool hasMark, string end, bool isRead)
+    {
+        folder.Write("caf\u00e9/A.java", "class A { }");
+        folder.Write("args", Encoding.GetEncoding(charset).GetBytes($"{(hasMark ? "\ufeff" : "")}--no-db{end}caf\u00e9{end}"));
+        Outcome outcome = folder.Tame("check", "@args");
+        Assert.Equal(isRead ? 0 : 2, outcome.ExitCode);
+        Assert.Contains(isRead ? "No errors in 1 file" : "the argument file args is not UTF-8", outcome.Errors);
+    }
+
     [Fact]
     public void The_help_has_an_example_for_each_command()
     {

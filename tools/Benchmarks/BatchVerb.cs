@@ -52,7 +52,7 @@ internal static class BatchVerb
         (TypeRef, TypeRef)[] pairs = queries.In(types);
         GC.Collect();
         long start = Stopwatch.GetTimestamp();
-        Answer[] answers = types.AreSubtypes(pairs, cancellation);
+        IReadOnlyList<Answer> answers = types.AreSubtypes(pairs, cancellation);
         return (Stopwatch.GetElapsedTime(start).TotalSeconds, answers.Count(answer => answer == Answer.Yes));
     }
 

@@ -2,13 +2,14 @@ using Tame.Frontend;
 
 namespace Tame.Cli;
 
+/// <summary>Where several apply, the highest is returned.</summary>
 internal static class ExitCode
 {
     /// <summary>Clean, or yes.</summary>
     public const int Success = 0;
 
     /// <summary>Errors, no or undecided.</summary>
-    public const int Failure = 1;
+    public const int Negative = 1;
 
     /// <summary>Misuse or unreadable input.</summary>
     public const int Misuse = 2;
@@ -21,7 +22,7 @@ internal static class ExitCode
     public static int Of(CheckOutcome outcome) => outcome switch
     {
         CheckOutcome.Clean => Success,
-        CheckOutcome.Errors => Failure,
+        CheckOutcome.Errors => Negative,
         CheckOutcome.UnreadableInput => Misuse,
         _ => Fault,
     };

@@ -60,10 +60,10 @@ internal sealed class HostTypeBinder(TypeStore store, string className)
     public JavaType Result(HostType? type, TypeVariable[] scope) => type switch
     {
         null => throw Invalid("a type is null"),
-        { Form: TypeForm.Variable } => Array.Find(scope, variable => variable.Name.Text == type.Name)
+        { Kind: TypeRefKind.Variable } => Array.Find(scope, variable => variable.Name.Text == type.Name)
             ?? throw Invalid($"the type variable {type.Name} is not in scope"),
-        { Form: TypeForm.Array } => store.Array(Value(type.Parts[0], scope)),
-        { Form: TypeForm.Wildcard } => throw Invalid("a wildcard is allowed only as a type argument"),
+        { Kind: TypeRefKind.Array } => store.Array(Value(type.Parts[0], scope)),
+        { Kind: TypeRefKind.Wildcard } => throw Invalid("a wildcard is allowed only as a type argument"),
         _ when Array.Find(Primitives, known => known.Keyword == type.Name) is { } primitive =>
             type.Parts is [] ? primitive : throw Invalid($"{primitive} takes no type arguments"),
         _ => store.Parameterized(Class(type.Name), Array.ConvertAll(type.Parts, argument => Argument(argument, scope))),
@@ -72,7 +72,7 @@ internal sealed class HostTypeBinder(TypeStore store, string className)
     private JavaType Intersection(IEnumerable<HostType> parts, TypeVariable[] scope) =>
         store.Intersection([.. parts.Select(part => Reference(part, scope))]);
 
-    private JavaType Argument(HostType? type, TypeVariable[] scope) => type is { Form: TypeForm.Wildcard, Parts: [var upper, var lower] }
+    private JavaType Argument(HostType? type, TypeVariable[] scope) => type is { Kind: TypeRefKind.Wildcard, Parts: [var upper, var lower] }
         ? store.Wildcard(upper is null ? null : Reference(upper, scope), lower is null ? null : Reference(lower, scope))
         : Reference(type, scope);
 }

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Tame.Frontend.Binding;
-using Tame.Frontend.Checking;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
@@ -45,27 +44,6 @@ internal sealed partial class TypeReader(QueryRunner runner, TypeContext types)
         checker.Context.WrittenTypes.CheckTypeParameters(parameters, variables, scope);
         ThrowOnError(text);
         return variables;
-    }
-
-    /// <summary>A class type from its parts, as well-formed as one that is read.</summary>
-    public static ClassType Apply(TypeContext types, WellFormedness rules, ClassSymbol symbol, JavaType[] arguments)
-    {
-        ClassOutline outline = types.Classes.Outline(symbol);
-        if (outline.IsMissing)
-            throw new InvalidTypeException(
-                outline.Damage is null ? $"cannot find class {symbol}" : TypeNameResolver.DescribeUnreadable(outline));
-        if (arguments.Length == 0)
-            return symbol.RawType;
-        if (arguments.Length != outline.TypeParameters.Length)
-            throw new InvalidTypeException(
-                $"{symbol} has {outline.TypeParameters.Length} type parameters, and was given {arguments.Length} arguments");
-        if (types.Classes.ThisType(symbol).Outer is not null)
-            throw new InvalidTypeException($"{symbol} is an inner class of a generic class, so parse it together with its enclosing type");
-        ClassType type = types.Store.Parameterized(symbol, arguments);
-        return rules.FirstInvalidArgument(types, type) is >= 0 and int index
-            ? throw new InvalidTypeException(
-                $"type argument {arguments[index]} is not within the bounds of {symbol}'s parameter {outline.TypeParameters[index]}")
-            : type;
     }
 
     private static InvalidTypeException Invalid(string text, string why) =>

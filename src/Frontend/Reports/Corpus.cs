@@ -21,12 +21,12 @@ internal sealed class Corpus(Snapshot snapshot, ReportScope scope, CancellationT
 
     private Compilation Compilation => snapshot.Result.Compilation.Value;
 
-    public static Task<T> RunAsync<T>(Snapshot snapshot, ReportScope? scope, Func<Corpus, T> report, CancellationToken cancellation)
+    public static Task<T> RunAsync<T>(Snapshot snapshot, ReportScope scope, Func<Corpus, T> report, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
         var runner = new QueryRunner(snapshot.Result.Compilation.Value.Context, snapshot.Result.Compilation);
         return LargeStack.RunAsync(
-            "Tame report", () => runner.Guard(() => report(new Corpus(snapshot, scope ?? new(), cancellation))), cancellation);
+            "Tame report", () => runner.Guard(() => report(new Corpus(snapshot, scope, cancellation))), cancellation);
     }
 
     public TypeContext NewContext(TypeRules rules) => new(Compilation.Table.Untracked, rules);
@@ -86,7 +86,7 @@ internal sealed class Corpus(Snapshot snapshot, ReportScope scope, CancellationT
         [
             .. Compilation.LibrarySources
                 .Where(source => (source.Location is { } location && IsWanted(location))
-                    || (scope.IncludesJdk && source.Modules.Any(module => module.IsSystem)))
+                    || (scope.IncludeJdk && source.Modules.Any(module => module.IsSystem)))
                 .SelectMany(source => source.PossibleClasses)
                 .Distinct()
                 .Where(symbol => !IsFromSource(symbol))

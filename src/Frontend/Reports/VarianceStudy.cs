@@ -43,7 +43,7 @@ internal static class VarianceStudy
             place,
             parameter.Owner.BinaryName.Text,
             parameter.Name.Text,
-            variance.Word(),
+            variance,
             Denying(Variance.Covariant),
             Denying(Variance.Contravariant),
             isFromSource ? null : inference.Exempted(parameter)?.MemberName);

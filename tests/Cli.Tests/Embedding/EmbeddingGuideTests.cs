@@ -72,7 +72,7 @@ public sealed class EmbeddingGuideTests
         InferenceResult max = types.Infer(variables, [parameter], result: variables[0], arguments: [list], target: null);
         log.WriteLine(max.Type?.ToString() ?? max.Failure); // java.lang.Integer
 
-        Answer[] answers = types.AreSubtypes([(list, numbers), (numbers, list)], cancellation);
+        IReadOnlyList<Answer> answers = types.AreSubtypes([(list, numbers), (numbers, list)], cancellation);
         log.WriteLine(string.Join(", ", answers)); // Yes, No
         IAsyncEnumerable<string> names = File.ReadLinesAsync(Path.Join(root, "types.txt"), cancellation);
         await foreach (TypeRef super in types.MapAsync(names, name => types.GetSupertypes(types.Parse(name))[0], cancellation))

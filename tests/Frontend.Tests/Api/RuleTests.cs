@@ -18,7 +18,7 @@ public sealed class RuleTests : IDisposable
         var rule = new Rule(context =>
         {
             if (context.Model.Classes is [{ Name: "A" } own] && context.Types.FindClass("Policy") is { Members: [{ Constant: true }, ..] })
-                context.Report(context.Model.Locate(own).Value, Severity.Warning, "forbidden");
+                context.Report(context.Model.GetSpan(own).Value, Severity.Warning, "forbidden");
         });
         Assert.Equal("A B!", await CheckOnceAsync(rule));
         folder.Write("src/Policy.java", "interface Policy { boolean STRICT = true; }");

@@ -76,9 +76,9 @@ public sealed class SemanticModelTests : IDisposable
         JavaClass top = model.Classes[0];
         Assert.Equal(["A#SMALL", "A#numbers", "A#<init>()", "A#<init>(java.lang.String)"], top.Members.Select(member => member.Id));
         Assert.Equal((sbyte)12, top.Members[0].Constant);
-        Assert.Equal(new SourceSpan(2, 7, 2, 8), model.Locate(top));
-        Assert.Equal(new SourceSpan(4, 18, 4, 25), model.Locate(top.Members[1]));
-        Assert.Equal([new SourceSpan(7, 27, 7, 31), null], model.Classes[1].Members.Select(model.Locate));
+        Assert.Equal(new SourceSpan(2, 7, 2, 8), model.GetSpan(top));
+        Assert.Equal(new SourceSpan(4, 18, 4, 25), model.GetSpan(top.Members[1]));
+        Assert.Equal([new SourceSpan(7, 27, 7, 31), null], model.Classes[1].Members.Select(model.GetSpan));
     }
 
     [SkippableFact]

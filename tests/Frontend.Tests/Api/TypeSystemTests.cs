@@ -82,7 +82,8 @@ public sealed class TypeSystemTests(LoadedProject project) : IClassFixture<Loade
     {
         TypeRef built = Types.MakeArray(Types.MakeClass("java.util.List", Types.MakeWildcard(Types.MakeClass("java.lang.Number"), null)));
         Assert.Equal(Types.Parse("List<? extends Number>[]"), built);
-        Assert.Equal([TypeForm.Array, TypeForm.Class, TypeForm.Wildcard], [built.Form, built.Parts[0].Form, built.Parts[0].Parts[0].Form]);
+        Assert.Equal(
+            [TypeRefKind.Array, TypeRefKind.Class, TypeRefKind.Wildcard], [built.Kind, built.Parts[0].Kind, built.Parts[0].Parts[0].Kind]);
         Assert.Equal("p.Outer<java.lang.String>", Types.Parse("Outer<String>.Inner<Long>").Outer.ToString());
         Assert.Throws<InvalidTypeException>(() => Types.MakeClass("java.util.List", Types.Parse("int")));
         Assert.Throws<InvalidTypeException>(() => Types.MakeClass("java.util.Map", Types.Parse("String")));
@@ -166,7 +167,7 @@ public sealed class TypeSystemTests(LoadedProject project) : IClassFixture<Loade
         Assert.Equal('m', members[0].Constant);
         Assert.Equal("p.Derived#run()", members.Single(member => member.Name == "run").Id);
         TypeRef bounded = Types.DeclareVariables("T extends Runnable & Comparable<? super Long>")[0];
-        Assert.Equal(TypeForm.Variable, Types.GetMembers(bounded).Single(member => member.Name == "compareTo").Parameters[0].Form);
+        Assert.Equal(TypeRefKind.Variable, Types.GetMembers(bounded).Single(member => member.Name == "compareTo").Parameters[0].Kind);
         Assert.Empty(Types.GetMembers(Types.Parse("int")));
         Assert.DoesNotContain(Types.GetMembers(Types.Parse("Runnable")), member => member.Name == "clone");
         Assert.Equal(

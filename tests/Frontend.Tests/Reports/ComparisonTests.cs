@@ -33,7 +33,7 @@ public sealed class ComparisonTests : IDisposable
             new DialectDifference(
                 "Use.java", 10, 57, DifferenceKind.Overload, null, "Use#show(java.lang.Object)", "Use#show(java.lang.CharSequence)"),
             comparison.Differences[2]);
-        Assert.Equal((1, 0), (comparison.Files, comparison.Problems.Count));
+        Assert.Equal((1, 0), (comparison.FileCount, comparison.Problems.Count));
     }
 
     [SkippableFact]
@@ -41,7 +41,7 @@ public sealed class ComparisonTests : IDisposable
     {
         DialectComparison comparison = await CompareAsync("java");
         Assert.Empty(comparison.Differences);
-        Assert.True(comparison.Calls > 5);
+        Assert.True(comparison.CallCount > 5);
     }
 
     [SkippableFact]
@@ -58,7 +58,7 @@ public sealed class ComparisonTests : IDisposable
             }
             """;
         DialectComparison comparison = await CompareAsync("join", Text);
-        Assert.Equal((2, 0), (comparison.Calls, comparison.Differences.Count));
+        Assert.Equal((2, 0), (comparison.CallCount, comparison.Differences.Count));
     }
 
     [SkippableFact]

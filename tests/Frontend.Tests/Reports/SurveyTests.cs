@@ -70,6 +70,6 @@ public sealed class SurveyTests
     {
         using var workspace = Workspace.Open(new());
         workspace.SetText("Sample.java", text);
-        return await WildcardSurvey.RunAsync(await workspace.LoadAsync());
+        return await WildcardSurvey.RunAsync(await workspace.LoadAsync(), new());
     }
 }

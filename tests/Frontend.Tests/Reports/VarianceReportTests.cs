@@ -22,7 +22,7 @@ public sealed class VarianceReportTests
     public async Task Mutually_recursive_classes_get_the_greatest_variances()
     {
         VarianceReport report = await InferAsync(Sample);
-        Assert.Equal(Expected, string.Join(' ', report.Parameters.Select(found => found.Class + Sign(found))));
+        Assert.Equal(Expected, string.Join(' ', report.Parameters.Select(found => found.ClassName + Sign(found))));
     }
 
     [Theory]
@@ -33,7 +33,7 @@ public sealed class VarianceReportTests
     public async Task The_obstacle_does_not_rest_on_the_variance_that_it_explains(
         string name, string? notCovariant, string notContravariant)
     {
-        InferredVariance found = (await InferAsync(Sample)).Parameters.Single(parameter => parameter.Class == name);
+        InferredVariance found = (await InferAsync(Sample)).Parameters.Single(parameter => parameter.ClassName == name);
         Assert.Equal((notCovariant, notContravariant), (found.NotCovariant, found.NotContravariant));
     }
 
@@ -42,7 +42,7 @@ public sealed class VarianceReportTests
     {
         VarianceReport report = await InferAsync(Sample);
         Assert.Equal(["? super String", "? extends Number"], report.RedundantWildcards.Select(found => found.Wildcard));
-        Assert.Equal(5, report.BoundedWildcards);
+        Assert.Equal(5, report.BoundedWildcardCount);
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public sealed class VarianceReportTests
         async Task<CheckOutcome> CheckAsync(Func<InferredVariance, char> signOf)
         {
             workspace.SetText("Sample.java", inferred.Aggregate(Sample, (text, found) => Regex.Replace(
-                text, $@"(?<=^\w+ {found.Class}<[^>]*)\b{found.Parameter}\b", $"{signOf(found)}$0".TrimStart('o'),
+                text, $@"(?<=^\w+ {found.ClassName}<[^>]*)\b{found.Parameter}\b", $"{signOf(found)}$0".TrimStart('o'),
                     RegexOptions.Multiline)));
             return (await workspace.CheckAsync()).Outcome;
         }
@@ -74,16 +74,21 @@ public sealed class VarianceReportTests
         jdk.Compile("-d", folder["classes"], folder["Cache.java"]);
         using var workspace = Workspace.Open(new() { ClassPath = [folder["classes"]], Jdk = jdk.Home });
         VarianceReport report = await VarianceReport.RunAsync(await workspace.LoadAsync(), new() { Libraries = [folder["classes"]] });
-        Assert.Equal(("covariant", "held"), Assert.Single(report.Parameters.Select(found => (found.Variance, found.Assumes))));
+        Assert.Equal((ParameterVariance.Covariant, "held"), Assert.Single(report.Parameters.Select(found => (found.Variance, found.Assumes))));
     }
 
-    private static char Sign(InferredVariance found) =>
-        found.Variance switch { "covariant" => '+', "contravariant" => '-', "bivariant" => '*', _ => 'o' };
+    private static char Sign(InferredVariance found) => found.Variance switch
+    {
+        ParameterVariance.Covariant => '+',
+        ParameterVariance.Contravariant => '-',
+        ParameterVariance.Bivariant => '*',
+        _ => 'o',
+    };
 
     private static async Task<VarianceReport> InferAsync(string text)
     {
         using var workspace = Workspace.Open(new());
         workspace.SetText("Sample.java", text);
-        return await VarianceReport.RunAsync(await workspace.LoadAsync());
+        return await VarianceReport.RunAsync(await workspace.LoadAsync(), new());
     }
 }

@@ -11,15 +11,24 @@ internal static class ArgumentFiles
     public static IEnumerable<string> Expand(IEnumerable<string> arguments) => arguments.SelectMany(argument => argument switch
     {
         ['@', '@', ..] => [argument[1..]],
-        ['@', _, ..] => Split(Read(argument[1..])),
+        ['@', _, ..] => WordsOf(argument[1..]),
         _ => [argument],
     });
+
+    /// <summary>A byte-order mark names the encoding, which is otherwise UTF-8. A comment may hold any bytes.</summary>
+    private static List<string> WordsOf(string path)
+    {
+        List<string> words = Split(Read(path));
+        return words.Find(word => word.AsSpan().ContainsAny('\uFFFD', '\0')) is { } garbled
+            ? throw new UsageException($"the argument file {path} is not UTF-8, in '{garbled}'. Save it as UTF-8.")
+            : words;
+    }
 
     private static string Read(string path)
     {
         try
         {
-            return File.ReadAllText(path);
+            return Directory.Exists(path) ? throw new IOException("it is a folder") : File.ReadAllText(path);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

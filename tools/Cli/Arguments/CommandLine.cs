@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Tame.Cli.Output;
 
 namespace Tame.Cli.Arguments;
@@ -9,42 +10,46 @@ internal static class CommandLine
     public static ParseResult Parse(RootCommand root, string[] args, Terminal terminal)
     {
         List<string> arguments = args.Length == 0 ? ["--help"] : JavacOptions.WithoutIgnorable([.. ArgumentFiles.Expand(args)], terminal);
-        ParseResult parsed =
-            root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-        Command command = parsed.CommandResult.Command;
-        string help = $"See 'tame {string.Concat(Path(command))}--help'.";
-        // The parser takes an unknown option for a path.
-        IEnumerable<string> words = parsed.UnmatchedTokens.Concat(
-            command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value));
-        if (words.Except(arguments.SkipWhile(argument => argument != "--")).FirstOrDefault(word => word is ['-', _, ..]) is { } option)
-        {
-            IEnumerable<string> known =
-                command.Options.Concat(root.Options).SelectMany(candidate => candidate.Aliases.Prepend(candidate.Name));
-            throw new UsageException($"unknown option '{option}'.{Spelling.Hint(option.Split('=')[0], known)} {help}");
-        }
-        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var verb, ..])
-            throw new UsageException(
-                $"unknown command '{verb}'.{Spelling.Hint(verb, command.Subcommands.Select(known => known.Name))} {help}");
-        return parsed.Errors is [var error, ..] ? throw new UsageException($"{error.Message} {help}") : parsed;
+        var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        ParseResult parsed = root.Parse(arguments, configuration);
+        string? mistake = UnknownOption(parsed, arguments) ?? UnknownCommand(parsed) ?? ParserError(parsed) ?? EmptyValue(parsed);
+        return mistake is null
+            ? parsed
+            : throw new UsageException($"{mistake} See 'tame {string.Concat(NamesDownTo(parsed.CommandResult.Command))}--help'.");
     }
 
-    /// <summary>An option that takes one of a few words, the first by default.</summary>
-    public static Option<string> Choice(string name, string description, IReadOnlyList<string> choices)
+    /// <summary>The parser takes an unknown option for a path. After <c>--</c> it is one.</summary>
+    private static string? UnknownOption(ParseResult parsed, List<string> arguments)
     {
-        var option = new Option<string>(name)
-        {
-            Description = description,
-            HelpName = string.Join('|', choices),
-            DefaultValueFactory = _ => choices[0],
-        };
-        option.Validators.Add(result =>
-        {
-            if (result.Tokens is [.., { Value: var word }] && !choices.Contains(word))
-                result.AddError($"{name} takes {string.Join(", ", choices)}, not '{word}'.{Spelling.Hint(word, choices)}");
-        });
-        return option;
+        IEnumerable<string> operands = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(Values);
+        IEnumerable<string> suspects = parsed.UnmatchedTokens.Concat(operands).Except(arguments.SkipWhile(argument => argument != "--"));
+        if (suspects.FirstOrDefault(word => word is ['-', _, ..]) is not { } unknown)
+            return null;
+        IEnumerable<Option> options = parsed.CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options);
+        IEnumerable<string> spellings = options.SelectMany(option => option.Aliases.Prepend(option.Name));
+        return $"unknown option '{unknown}'.{Spelling.Hint(unknown.Split('=')[0], spellings)}";
     }
 
-    private static IEnumerable<string> Path(Command command) =>
-        command.Parents.OfType<Command>().Take(1).SelectMany(parent => Path(parent).Append(command.Name + " "));
+    private static string? UnknownCommand(ParseResult parsed) =>
+        parsed is { CommandResult.Command.Subcommands: [_, ..] commands, UnmatchedTokens: [var verb, ..] }
+            ? $"unknown command '{verb}'.{Spelling.Hint(verb, commands.Select(command => command.Name))}"
+            : null;
+
+    private static string? ParserError(ParseResult parsed) => parsed.Errors is [var error, ..] ? error.Message : null;
+
+    /// <summary>Usually a shell variable that is not set. A list, such as a class path, may well be empty.</summary>
+    private static string? EmptyValue(ParseResult parsed) => parsed.CommandResult.Children
+        .Where(result => Values(result).Contains(""))
+        .Select(result => result switch
+        {
+            ArgumentResult operand => $"{operand.Argument.Name} is empty.",
+            OptionResult { Option: Option<string> option } => $"{option.Name} is empty.",
+            _ => null,
+        })
+        .FirstOrDefault(mistake => mistake is not null);
+
+    private static IEnumerable<string> Values(SymbolResult result) => result.Tokens.Select(token => token.Value);
+
+    private static IEnumerable<string> NamesDownTo(Command command) =>
+        command.Parents.OfType<Command>().Take(1).SelectMany(parent => NamesDownTo(parent).Append(command.Name + " "));
 }

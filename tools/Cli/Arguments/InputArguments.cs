@@ -7,9 +7,6 @@ namespace Tame.Cli.Arguments;
 /// <summary>The paths and options of a command that takes sources, jars, class folders and JDKs alike.</summary>
 internal sealed class InputArguments
 {
-    private static readonly string[] Archives = [".jar", ".jmod", ".zip"];
-    private static readonly string[] MarksOfJdk = ["lib/modules", "lib/rt.jar", "jre/lib/rt.jar", "Contents/Home/release"];
-
     private readonly Argument<string[]>? paths;
     private readonly WorkspaceArguments shared;
 
@@ -18,18 +15,18 @@ internal sealed class InputArguments
     public InputArguments(Command command, string? withNone)
     {
         if (withNone is not null)
-            command.Add(
-                paths = new("PATH") { Description = $"Java files, folders of sources or classes, jars, or a JDK's home. {withNone}" });
+        {
+            paths = new("PATH") { Description = $"Java files, folders of sources or classes, jars, or a JDK's home. {withNone}" };
+            command.Add(paths);
+        }
         shared = new WorkspaceArguments(command);
     }
-
-    public static bool IsJdk(string path) => MarksOfJdk.Any(mark => File.Exists(Path.Join(path, mark)));
 
     /// <summary>Reads declarations only. Stops the command if a path cannot be read.</summary>
     public static async Task<Snapshot> LoadAsync(Workspace workspace, Terminal terminal, CancellationToken cancellation)
     {
         Snapshot snapshot = await workspace.LoadAsync(cancellation);
-        return new Problems(snapshot, terminal).ExitCode == ExitCode.Success
+        return new Problems(snapshot, terminal).Exit == ExitCode.Success
             ? snapshot
             : throw new UsageException("some input could not be read.");
     }
@@ -41,7 +38,7 @@ internal sealed class InputArguments
     {
         if (given.FirstOrDefault(path => !Path.Exists(path)) is { } missing)
             throw new UsageException($"{missing} does not exist.");
-        string[] jdks = [.. given.Where(IsJdk)], libraries = [.. given.Except(jdks).Where(IsLibrary)];
+        string[] jdks = [.. given.Where(PathKinds.IsJdk)], libraries = [.. given.Except(jdks).Where(PathKinds.IsLibrary)];
         WorkspaceOptions options = shared.Read(parsed, [.. given.Except(jdks).Except(libraries)]);
         if (jdks.Length + (options.Jdk is null ? 0 : 1) > 1)
             throw new UsageException("name only one JDK.");
@@ -61,13 +58,4 @@ internal sealed class InputArguments
             throw new UsageException($"there is no database at {database}. 'tame index' creates one.");
         return Workspace.Open(given.Count == 0 ? options : options with { Database = null });
     }
-
-    private static bool IsLibrary(string path) => Directory.Exists(path)
-        ? !Holds(path, "*.java") && Holds(path, "*.class")
-        : Archives.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
-
-    private static bool Holds(string folder, string pattern) => Directory
-        .EnumerateFiles(
-            folder, pattern, new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint })
-        .Any();
 }

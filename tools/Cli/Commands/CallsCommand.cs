@@ -9,17 +9,20 @@ namespace Tame.Cli.Commands;
 
 internal static class CallsCommand
 {
+    private const string Description = """
+        Lists each call and 'new', with the method chosen and the result's type.
+        Example: tame calls src --format json
+        """;
+
     public static Command Create(Terminal terminal)
     {
         Argument<string[]> paths = WorkspaceArguments.Sources();
-        Option<string> format = CommandLine.Choice("--format", "How to print the calls.", ["text", "json"]);
-        const string Description =
-            "Lists each call and 'new', with the method chosen and the result's type.\nExample: tame calls src --format json";
+        Option<string> format = Options.Format("How to print the calls.");
         var command = new Command("calls", Description) { paths, format };
         var shared = new WorkspaceArguments(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            bool isJson = parsed.GetValue(format) == "json";
+            bool isJson = parsed.GetValue(format) == Options.Json;
             using var workspace = Workspace.Open(shared.Read(parsed, parsed.GetRequiredValue(paths)));
             Snapshot snapshot = await workspace.LoadAsync(cancellation);
             var problems = new Problems(snapshot, terminal);
@@ -28,7 +31,7 @@ internal static class CallsCommand
                 terminal.Raw.Write(file.Lines.WrittenSpan);
                 problems.Report(file.Diagnostics);
             }
-            return problems.ExitCode;
+            return problems.Exit;
         });
         return command;
     }

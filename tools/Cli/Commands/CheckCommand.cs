@@ -13,8 +13,8 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string[]> paths = WorkspaceArguments.Sources();
-        Option<bool> watch = WorkspaceArguments.Flag("--watch", "Stays running, and checks again after every change.");
-        Option<string> format = CommandLine.Choice("--format", "How to print the diagnostics.", ["text", "json", "sarif"]);
+        Option<bool> watch = Options.Flag("--watch", "Stays running, and checks again after every change.");
+        Option<string> format = Options.Format("How to print the diagnostics.", "sarif");
         var command = new Command("check", "Type-checks Java sources.\nExample: tame check src -cp lib/guava.jar") { paths, watch, format };
         var shared = new WorkspaceArguments(command);
         command.SetAction(async (parsed, cancellation) =>
@@ -22,7 +22,7 @@ internal static class CheckCommand
             bool watches = parsed.GetValue(watch);
             Action<Snapshot, Terminal> print = parsed.GetValue(format) switch
             {
-                "json" => JsonReport.Write,
+                Options.Json => JsonReport.Write,
                 "sarif" => SarifReport.Write,
                 _ => TextReport.Write,
             };

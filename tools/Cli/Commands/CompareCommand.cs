@@ -15,7 +15,7 @@ internal static class CompareCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string[]> paths = WorkspaceArguments.Sources();
-        Option<string> format = CommandLine.Choice("--format", "How to print the differences.", ["text", "json"]);
+        Option<string> format = Options.Format("How to print the differences.");
         var command = new Command("compare", Description) { paths, format };
         var shared = new WorkspaceArguments(command);
         command.SetAction(async (parsed, cancellation) =>
@@ -27,24 +27,15 @@ internal static class CompareCommand
             terminal.Notices(comparison.Notices);
             foreach (Diagnostic problem in comparison.Problems)
                 terminal.Status(problem.ToString());
-            if (parsed.GetValue(format) == "json")
-                terminal.Raw.Write(JsonLines.Line(json => WriteJson(comparison, options.Dialect, json)).Span);
+            if (parsed.GetValue(format) == Options.Json)
+                terminal.WriteJson(json => WriteJson(comparison, options.Dialect, json));
             else
                 WriteText(comparison, options.Dialect, terminal);
-            return comparison.Problems.Any(problem => problem.Code == "internal-error") ? ExitCode.Fault
-                : comparison.Problems.Count > 0 ? ExitCode.Misuse
-                : comparison.Differences.Count > 0 ? ExitCode.Failure
-                : ExitCode.Success;
+            int exit = comparison.Differences.Count > 0 ? ExitCode.Negative : ExitCode.Success;
+            return comparison.Problems.Select(problem => ExitCode.Of(problem.Outcome)).Append(exit).Max();
         });
         return command;
     }
-
-    private static string Word(DifferenceKind kind) => kind switch
-    {
-        DifferenceKind.Rejected => "rejected",
-        DifferenceKind.Accepted => "accepted",
-        _ => "overload",
-    };
 
     private static int Count(DialectComparison comparison, DifferenceKind kind) =>
         comparison.Differences.Count(found => found.Kind == kind);
@@ -53,38 +44,36 @@ internal static class CompareCommand
     {
         foreach (DialectDifference found in comparison.Differences)
         {
-            string? message = (found.InDialect ?? found.InJava)?.Split('\n')[0];
+            string message = Words.FirstLine(found.InDialect ?? found.InJava ?? "");
             string detail = found.Kind == DifferenceKind.Overload
                 ? $"java calls {found.InJava}, {dialect} calls {found.InDialect}"
                 : $"{(found.InDialect is null ? "java" : dialect)} says: {message} [{found.Code}]";
-            terminal.Write($"{found.Path}:{found.Line}:{found.Column}: ").Write($"{Word(found.Kind)}: ", Style.Bold).WriteLine(detail);
+            terminal.Write($"{found.Path}:{found.Line}:{found.Column}: ").Write($"{found.Kind.Word()}: ", Style.Bold).WriteLine(detail);
         }
-        IEnumerable<string> counts = Enum.GetValues<DifferenceKind>().Select(kind => $"{Word(kind)} {Count(comparison, kind)}");
-        terminal.WriteLine($"{dialect} against java: files {comparison.Files}, calls {comparison.Calls}, {string.Join(", ", counts)}");
+        IEnumerable<string> counts = Enum.GetValues<DifferenceKind>().Select(kind => $"{kind.Word()} {Count(comparison, kind)}");
+        terminal.Write($"{dialect} against java: files {comparison.FileCount}, calls {comparison.CallCount}, ");
+        terminal.WriteLine(string.Join(", ", counts));
     }
 
     private static void WriteJson(DialectComparison comparison, string dialect, Utf8JsonWriter json)
     {
-        json.WriteStartArray("differences");
-        foreach (DialectDifference found in comparison.Differences)
+        json.Objects("differences", comparison.Differences, found =>
         {
-            json.WriteStartObject();
             json.WriteString("path", found.Path);
             json.WriteNumber("line", found.Line);
             json.WriteNumber("column", found.Column);
-            json.WriteString("kind", Word(found.Kind));
+            json.WriteString("kind", found.Kind.Word());
             json.WriteString("code", found.Code);
             json.WriteString("inJava", found.InJava);
             json.WriteString("inDialect", found.InDialect);
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-        json.WriteStartObject("stats");
-        json.WriteString("dialect", dialect);
-        json.WriteNumber("files", comparison.Files);
-        json.WriteNumber("calls", comparison.Calls);
-        foreach (DifferenceKind kind in Enum.GetValues<DifferenceKind>())
-            json.WriteNumber(Word(kind), Count(comparison, kind));
-        json.WriteEndObject();
+        });
+        json.Object("stats", () =>
+        {
+            json.WriteString("dialect", dialect);
+            json.WriteNumber("files", comparison.FileCount);
+            json.WriteNumber("calls", comparison.CallCount);
+            foreach (DifferenceKind kind in Enum.GetValues<DifferenceKind>())
+                json.WriteNumber(kind.Word(), Count(comparison, kind));
+        });
     }
 }

@@ -16,7 +16,7 @@ internal static class DbCommand
 
     private static Command Subcommand(string name, string description, Func<string, int> run)
     {
-        Option<string> database = DatabaseOption.Create();
+        Option<string> database = Options.Database();
         var command = new Command(name, $"{description}\nExample: tame db {name} --db build/types.db") { database };
         command.SetAction(parsed => run(parsed.GetRequiredValue(database)));
         return command;
@@ -41,7 +41,7 @@ internal static class DbCommand
         foreach (string problem in problems)
             terminal.WriteLine(problem);
         terminal.WriteLine(problems.Count == 0 ? $"{path} is sound" : $"{path} is damaged. Delete it, and the next check rebuilds it.");
-        return problems.Count == 0 ? ExitCode.Success : ExitCode.Failure;
+        return problems.Count == 0 ? ExitCode.Success : ExitCode.Negative;
     }
 
     private static int Compact(string path, Terminal terminal)

@@ -7,6 +7,8 @@ namespace Tame.Cli.Commands;
 
 internal static class ExplainCommand
 {
+    private const string Description = "Says what a diagnostic means, with an example.\nExample: tame explain incompatible-types";
+
     public static Command Create(Terminal terminal)
     {
         var code = new Argument<string>("CODE")
@@ -14,8 +16,7 @@ internal static class ExplainCommand
             Description = "The word in brackets after a message. Default: list them all.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var command =
-            new Command("explain", "Says what a diagnostic means, with an example.\nExample: tame explain incompatible-types") { code };
+        var command = new Command("explain", Description) { code };
         command.SetAction(parsed =>
         {
             IReadOnlyList<DiagnosticDescriptor> all = DiagnosticDescriptor.All;
@@ -45,7 +46,7 @@ internal static class ExplainCommand
 
     private static void Explain(DiagnosticDescriptor descriptor, Terminal terminal)
     {
-        terminal.Write(descriptor.Code, Style.Bold).WriteLine(descriptor.Severity == Severity.Error ? " (error)" : " (warning)");
+        terminal.Write(descriptor.Code, Style.Bold).WriteLine($" ({descriptor.Severity.Word()})");
         terminal.WriteLine();
         terminal.WriteLine(descriptor.Explanation);
         terminal.WriteLine();

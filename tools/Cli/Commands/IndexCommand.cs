@@ -7,10 +7,13 @@ namespace Tame.Cli.Commands;
 
 internal static class IndexCommand
 {
+    private const string Description = """
+        Stores the declarations of the paths, the class path and the module path, for queries and SQL.
+        Example: tame index src lib/guava.jar
+        """;
+
     public static Command Create(Terminal terminal)
     {
-        const string Description = "Stores the declarations of the paths, the class path and the module path, for queries and SQL.\n"
-            + "Example: tame index src lib/guava.jar";
         var command = new Command("index", Description);
         var inputs = new InputArguments(command, "Default: the JDK.");
         command.SetAction(async (parsed, cancellation) =>
@@ -20,11 +23,11 @@ internal static class IndexCommand
             string database = options.Database ?? throw new UsageException("index writes to a database, so it cannot take --no-db.");
             using var workspace = Workspace.Open(options with { Database = null });
             Snapshot snapshot = await InputArguments.LoadAsync(workspace, terminal, cancellation);
-            bool includesJdk = paths.Any(InputArguments.IsJdk) || options is { Sources: [], ClassPath: [], ModulePath: [] };
+            bool includesJdk = paths.Any(PathKinds.IsJdk) || options is { Sources: [], ClassPath: [], ModulePath: [] };
             IndexResult result = await snapshot.IndexAsync(database, includesJdk, cancellation);
             foreach (string problem in result.Problems)
                 terminal.Error(problem);
-            terminal.Status($"Indexed {result.Classes} class{(result.Classes == 1 ? "" : "es")} in {database}.");
+            terminal.Status($"Indexed {Words.Count(result.ClassCount, "class", "classes")} in {database}.");
             return result.Problems.Count == 0 ? ExitCode.Success : ExitCode.Misuse;
         });
         return command;

@@ -11,12 +11,13 @@ internal static class QueryCommand
 {
     private const int BufferSize = 1 << 16;
 
+    private const string Description = """
+        Answers questions given as JSON lines on standard input, in parallel and in order.
+        Example: echo '{"op": "subtype", "sub": "String", "super": "Comparable<?>"}' | tame query
+        """;
+
     public static Command Create(Terminal terminal)
     {
-        const string Description = """
-            Answers questions given as JSON lines on standard input, in parallel and in order.
-            Example: echo '{"op": "subtype", "sub": "String", "super": "Comparable<?>"}' | tame query
-            """;
         var command = new Command("query", Description);
         var inputs = new InputArguments(command, QuestionCommands.WithNoPath);
         command.SetAction(async (parsed, cancellation) =>
@@ -24,9 +25,9 @@ internal static class QueryCommand
             using Workspace workspace = inputs.OpenForQuestions(parsed, inputs.Paths(parsed));
             TypeSystem system = (await InputArguments.LoadAsync(workspace, terminal, cancellation)).Types;
             var output = new BufferedStream(terminal.Raw, BufferSize);
-            await using var replies =
-                system.MapAsync(ReadLines(), line => QueryLine.Answer(line, system), cancellation).GetAsyncEnumerator(cancellation);
-            bool hasBadLine = false;
+            IAsyncEnumerable<QueryLine> answered = system.MapAsync(ReadLines(), line => QueryLine.Answer(line, system), cancellation);
+            await using IAsyncEnumerator<QueryLine> replies = answered.GetAsyncEnumerator(cancellation);
+            int exit = ExitCode.Success;
             while (true)
             {
                 ValueTask<bool> next = replies.MoveNextAsync();
@@ -35,11 +36,11 @@ internal static class QueryCommand
                     output.Flush();
                 if (!await next)
                     break;
-                output.Write(replies.Current.Line.Span);
-                hasBadLine |= replies.Current.IsError;
+                output.Write(replies.Current.Json.Span);
+                exit = Math.Max(exit, replies.Current.Exit);
             }
             output.Flush();
-            return hasBadLine ? ExitCode.Misuse : ExitCode.Success;
+            return exit;
         });
         return command;
     }

@@ -13,7 +13,7 @@ internal abstract class ReportCommand<TReport>(string name, string description, 
 
     public Command Create()
     {
-        Option<string> format = CommandLine.Choice("--format", "How to print the report.", ["text", "json"]);
+        Option<string> format = Options.Format("How to print the report.");
         var command = new Command(name, description) { format };
         var inputs = new InputArguments(command, "Default: the class path and the module path, else the JDK.");
         command.SetAction(async (parsed, cancellation) =>
@@ -23,40 +23,29 @@ internal abstract class ReportCommand<TReport>(string name, string description, 
             string[] libraries = paths.Length == 0
                 ? [.. options.ClassPath, .. options.ModulePath]
                 : [.. paths.Intersect(options.ClassPath)];
-            bool includesJdk = paths.Any(InputArguments.IsJdk) || paths.Length + libraries.Length == 0;
-            var scope = new ReportScope { Libraries = libraries, IncludesJdk = includesJdk };
+            bool includesJdk = paths.Any(PathKinds.IsJdk) || paths.Length + libraries.Length == 0;
+            var scope = new ReportScope { Libraries = libraries, IncludeJdk = includesJdk };
             using var workspace = Workspace.Open(options);
             Snapshot snapshot = await workspace.LoadAsync(cancellation);
             var problems = new Problems(snapshot, terminal);
             TReport report = await RunAsync(snapshot, scope, cancellation);
             problems.Report(ProblemsOf(report));
-            if (parsed.GetValue(format) == "json")
-                terminal.Raw.Write(JsonLines.Line(json => WriteJson(report, json)).Span);
+            if (parsed.GetValue(format) == Options.Json)
+                terminal.WriteJson(json => WriteJson(report, json));
             else
                 WriteText(report);
-            return problems.ExitCode;
+            return problems.Exit;
         });
         return command;
     }
 
-    /// <summary>An array of objects that each start with their place.</summary>
-    protected static void WriteAll<T>(Utf8JsonWriter json, string property, IEnumerable<T> all, Func<T, CodePlace> placeOf, Action<T> write)
+    protected static void WritePlace(Utf8JsonWriter json, CodePlace place)
     {
-        json.WriteStartArray(property);
-        foreach (T item in all)
-        {
-            CodePlace place = placeOf(item);
-            json.WriteStartObject();
-            json.WriteString(place.Line == 0 ? "declaration" : "path", place.Name);
-            if (place.Line > 0)
-            {
-                json.WriteNumber("line", place.Line);
-                json.WriteNumber("column", place.Column);
-            }
-            write(item);
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
+        json.WriteString(place.Line == 0 ? "declaration" : "path", place.Name);
+        if (place.Line == 0)
+            return;
+        json.WriteNumber("line", place.Line);
+        json.WriteNumber("column", place.Column);
     }
 
     protected abstract Task<TReport> RunAsync(Snapshot snapshot, ReportScope scope, CancellationToken cancellation);

@@ -5,7 +5,9 @@ using Tame.Frontend;
 namespace Tame.Cli.Commands;
 
 internal sealed class SurveyCommand(Terminal terminal) : ReportCommand<WildcardSurvey>(
-    "survey", "Counts wildcards by kind, and lists what the dialect tamed would refuse.\nExample: tame survey lib/guava.jar", terminal)
+    "survey",
+    "Counts wildcards by kind, and lists what the dialect tamed would refuse.\nExample: tame survey lib/guava.jar",
+    terminal)
 {
     protected override Task<WildcardSurvey> RunAsync(Snapshot snapshot, ReportScope scope, CancellationToken cancellation) =>
         WildcardSurvey.RunAsync(snapshot, scope, cancellation);
@@ -16,9 +18,9 @@ internal sealed class SurveyCommand(Terminal terminal) : ReportCommand<WildcardS
     {
         foreach (IGrouping<string, SurveyCount> group in report.Counts.GroupBy(count => count.Group))
         {
-            Terminal.WriteLine($"{Words(group.Key),-38}{group.Sum(count => count.Count),8}", Style.Bold);
+            Terminal.WriteLine($"{Spaced(group.Key),-38}{group.Sum(count => count.Count),8}", Style.Bold);
             foreach (SurveyCount count in group)
-                Terminal.WriteLine($"  {Words(count.Kind),-36}{count.Count,8}");
+                Terminal.WriteLine($"  {Spaced(count.Kind),-36}{count.Count,8}");
         }
         WriteText("violations", report.Violations);
         WriteText("implicitly infinite types", report.InfiniteTypes);
@@ -34,17 +36,18 @@ internal sealed class SurveyCommand(Terminal terminal) : ReportCommand<WildcardS
                 json.WriteNumber(count.Kind, count.Count);
             json.WriteEndObject();
         }
-        WriteAll(json, "violations", report.Violations, finding => finding.Place, Write);
-        WriteAll(json, "infiniteTypes", report.InfiniteTypes, finding => finding.Place, Write);
+        json.Objects("violations", report.Violations, Write);
+        json.Objects("infiniteTypes", report.InfiniteTypes, Write);
 
         void Write(SurveyFinding finding)
         {
+            WritePlace(json, finding.Place);
             json.WriteString("code", finding.Code);
             json.WriteString("message", finding.Message);
         }
     }
 
-    private static string Words(string camelCase) =>
+    private static string Spaced(string camelCase) =>
         string.Concat(camelCase.Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"));
 
     private void WriteText(string title, IReadOnlyList<SurveyFinding> findings)

@@ -9,7 +9,8 @@ internal sealed class VarianceCommand(Terminal terminal) : ReportCommand<Varianc
     "Infers the variance that each generic class could declare, and lists the wildcards it would save.\nExample: tame variance src",
     terminal)
 {
-    private static readonly string[] Variances = ["covariant", "contravariant", "bivariant", "invariant"];
+    private static readonly ParameterVariance[] Variances =
+        [ParameterVariance.Covariant, ParameterVariance.Contravariant, ParameterVariance.Bivariant, ParameterVariance.Invariant];
 
     protected override Task<VarianceReport> RunAsync(Snapshot snapshot, ReportScope scope, CancellationToken cancellation) =>
         VarianceReport.RunAsync(snapshot, scope, cancellation);
@@ -20,45 +21,48 @@ internal sealed class VarianceCommand(Terminal terminal) : ReportCommand<Varianc
     {
         foreach (InferredVariance found in report.Parameters)
         {
-            Terminal.Write(found.Place.Line == 0 ? "" : $"{found.Place}: ").Write($"{found.Class} is ").Write(found.Variance, Style.Bold);
-            Terminal.WriteLine($" in {found.Parameter}");
+            Terminal.Write(found.Place.Line == 0 ? "" : $"{found.Place}: ").Write($"{found.ClassName} is ");
+            Terminal.Write(found.Variance.Word(), Style.Bold).WriteLine($" in {found.Parameter}");
             WriteDetail("not covariant", found.NotCovariant);
             WriteDetail("not contravariant", found.NotContravariant);
             WriteDetail("if used only through this", found.Assumes);
         }
         foreach (RedundantWildcard found in report.RedundantWildcards)
             Terminal.WriteLine($"{found.Place}: in {found.Type}, {found.Wildcard} could be {found.Replacement}");
-        IEnumerable<string> counts = Variances.Select(variance => $"{Count(report, variance)} {variance}");
+        IEnumerable<string> counts = Variances.Select(variance => $"{Count(report, variance)} {variance.Word()}");
         Terminal.WriteLine($"type parameters: {string.Join(", ", counts)}", Style.Bold);
-        Terminal.WriteLine($"bounded wildcards: {report.RedundantWildcards.Count} of {report.BoundedWildcards} redundant", Style.Bold);
+        Terminal.WriteLine($"bounded wildcards: {report.RedundantWildcards.Count} of {report.BoundedWildcardCount} redundant", Style.Bold);
     }
 
     protected override void WriteJson(VarianceReport report, Utf8JsonWriter json)
     {
-        WriteAll(json, "parameters", report.Parameters, found => found.Place, found =>
+        json.Objects("parameters", report.Parameters, found =>
         {
-            json.WriteString("class", found.Class);
+            WritePlace(json, found.Place);
+            json.WriteString("class", found.ClassName);
             json.WriteString("parameter", found.Parameter);
-            json.WriteString("variance", found.Variance);
+            json.WriteString("variance", found.Variance.Word());
             json.WriteString("notCovariant", found.NotCovariant);
             json.WriteString("notContravariant", found.NotContravariant);
             json.WriteString("assumes", found.Assumes);
         });
-        WriteAll(json, "redundantWildcards", report.RedundantWildcards, found => found.Place, found =>
+        json.Objects("redundantWildcards", report.RedundantWildcards, found =>
         {
+            WritePlace(json, found.Place);
             json.WriteString("type", found.Type);
             json.WriteString("wildcard", found.Wildcard);
             json.WriteString("replacement", found.Replacement);
         });
         json.WriteStartObject("stats");
-        foreach (string variance in Variances)
-            json.WriteNumber(variance, Count(report, variance));
-        json.WriteNumber("boundedWildcards", report.BoundedWildcards);
+        foreach (ParameterVariance variance in Variances)
+            json.WriteNumber(variance.Word(), Count(report, variance));
+        json.WriteNumber("boundedWildcards", report.BoundedWildcardCount);
         json.WriteNumber("redundantWildcards", report.RedundantWildcards.Count);
         json.WriteEndObject();
     }
 
-    private static int Count(VarianceReport report, string variance) => report.Parameters.Count(found => found.Variance == variance);
+    private static int Count(VarianceReport report, ParameterVariance variance) =>
+        report.Parameters.Count(found => found.Variance == variance);
 
     private void WriteDetail(string label, string? detail)
     {

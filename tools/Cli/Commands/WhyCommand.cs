@@ -10,7 +10,7 @@ internal static class WhyCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "A source file that has been checked." };
-        Option<string> database = DatabaseOption.Create();
+        Option<string> database = Options.Database();
         var command = new Command("why", "Names the edit and the fact that caused a file's last check.\nExample: tame why src/Main.java")
         {
             file,

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Tame.Cli.Output;
@@ -9,9 +10,13 @@ internal sealed class JsonLines : IDisposable
     // A proof nests two levels for each goal, and the default allows only 500 goals.
     private const int DeepestProof = 1 << 16;
 
+    // Escapes control characters, and leaves the angle brackets of types readable.
+    private static readonly JsonWriterOptions Options =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = DeepestProof };
+
     private readonly Utf8JsonWriter json;
 
-    public JsonLines() => json = new Utf8JsonWriter(Buffer, JsonReport.Options with { MaxDepth = DeepestProof });
+    public JsonLines() => json = new Utf8JsonWriter(Buffer, Options);
 
     public ArrayBufferWriter<byte> Buffer { get; } = new();
 

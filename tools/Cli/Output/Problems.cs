@@ -7,25 +7,23 @@ internal sealed class Problems
 {
     private readonly HashSet<Diagnostic> reported = [];
     private readonly Terminal terminal;
-    private CheckOutcome outcome;
 
     public Problems(Snapshot snapshot, Terminal terminal)
     {
         this.terminal = terminal;
-        outcome = snapshot.Outcome;
+        Exit = ExitCode.Of(snapshot.Outcome);
         terminal.Notices(snapshot.Notices);
         Report(snapshot.Diagnostics);
     }
 
-    public int ExitCode => Cli.ExitCode.Of(outcome);
+    public int Exit { get; private set; }
 
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {
         foreach (Diagnostic error in diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error && reported.Add(diagnostic)))
         {
-            terminal.Status($"{error.Path}:{error.Line}:{error.Column}: error: {error.Message.Split('\n')[0]} [{error.Code}]");
-            CheckOutcome caused = error.Code == "internal-error" ? CheckOutcome.Fault : CheckOutcome.Errors;
-            outcome = caused > outcome ? caused : outcome;
+            terminal.Status($"{error.Path}:{error.Line}:{error.Column}: error: {Words.FirstLine(error.Message)} [{error.Code}]");
+            Exit = Math.Max(Exit, ExitCode.Of(error.Outcome));
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class SarifReport
 {
     private const string Schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-    public static void Write(Snapshot snapshot, Terminal terminal) => terminal.Raw.Write(JsonLines.Line(json =>
+    public static void Write(Snapshot snapshot, Terminal terminal) => terminal.WriteJson(json =>
     {
         HashSet<string> reported = [.. snapshot.Diagnostics.Select(diagnostic => diagnostic.Code)];
         List<DiagnosticDescriptor> rules = [.. DiagnosticDescriptor.All.Where(rule => reported.Contains(rule.Code))];
@@ -22,13 +22,12 @@ internal static class SarifReport
                 json.WriteString("semanticVersion", typeof(Workspace).Assembly.GetName().Version?.ToString(3));
                 json.Objects("rules", rules, rule => WriteRule(rule, json));
             }));
-            json.Objects(
-                "invocations", [snapshot.Outcome], outcome => json.WriteBoolean("executionSuccessful", outcome <= CheckOutcome.Errors));
+            bool hasCheckedAll = snapshot.Outcome <= CheckOutcome.Errors;
+            json.Objects("invocations", [snapshot], _ => json.WriteBoolean("executionSuccessful", hasCheckedAll));
             json.WriteString("columnKind", "utf16CodeUnits");
-            json.Objects(
-                "results", snapshot.Diagnostics, result => WriteResult(result, rules.FindIndex(rule => rule.Code == result.Code), json));
+            json.Objects("results", snapshot.Diagnostics, result => WriteResult(result, rules, json));
         });
-    }).Span);
+    });
 
     private static void WriteRule(DiagnosticDescriptor rule, Utf8JsonWriter json)
     {
@@ -36,14 +35,14 @@ internal static class SarifReport
         json.Text("shortDescription", rule.Code.Replace('-', ' '));
         json.Text("fullDescription", rule.Explanation);
         json.Text("help", $"{rule.Explanation}\n\nExample:\n{rule.Example}");
-        json.Object("defaultConfiguration", () => json.WriteString("level", Level(rule.Severity)));
+        json.Object("defaultConfiguration", () => json.WriteString("level", rule.Severity.Word()));
     }
 
-    private static void WriteResult(Diagnostic diagnostic, int ruleIndex, Utf8JsonWriter json)
+    private static void WriteResult(Diagnostic diagnostic, List<DiagnosticDescriptor> rules, Utf8JsonWriter json)
     {
         json.WriteString("ruleId", diagnostic.Code);
-        json.WriteNumber("ruleIndex", ruleIndex);
-        json.WriteString("level", Level(diagnostic.Severity));
+        json.WriteNumber("ruleIndex", rules.FindIndex(rule => rule.Code == diagnostic.Code));
+        json.WriteString("level", diagnostic.Severity.Word());
         json.Text("message", diagnostic.Message);
         json.Objects("locations", [diagnostic], _ => json.Object("physicalLocation", () =>
         {
@@ -62,28 +61,7 @@ internal static class SarifReport
         }));
     }
 
-    private static string Level(Severity severity) => severity == Severity.Error ? "error" : "warning";
-
     /// <summary>In a message string, a lone brace would start a placeholder (SARIF 3.11.5).</summary>
     private static void Text(this Utf8JsonWriter json, string name, string text) =>
         json.Object(name, () => json.WriteString("text", text.Replace("{", "{{").Replace("}", "}}")));
-
-    private static void Object(this Utf8JsonWriter json, string name, Action writeProperties)
-    {
-        json.WriteStartObject(name);
-        writeProperties();
-        json.WriteEndObject();
-    }
-
-    private static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
-    {
-        json.WriteStartArray(name);
-        foreach (T item in items)
-        {
-            json.WriteStartObject();
-            writeProperties(item);
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-    }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.Json;
 using Tame.Frontend;
 
 namespace Tame.Cli.Output;
@@ -19,14 +20,16 @@ internal sealed class Terminal : IProgress<CheckProgress>, IDisposable
 {
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(100);
 
-    private readonly StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
-    private readonly StreamWriter errors = new(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
+    private readonly StreamWriter output;
+    private readonly StreamWriter errors;
     private readonly bool hasColour;
     private long lastProgress = Stopwatch.GetTimestamp();
     private bool showsProgress;
 
-    public Terminal()
+    public Terminal(Stream standardOutput, Stream standardError)
     {
+        output = new(standardOutput, new UTF8Encoding(false), 1 << 16);
+        errors = new(standardError, new UTF8Encoding(false)) { AutoFlush = true };
         bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         hasColour = isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         Progress = isCapable && !Console.IsErrorRedirected ? this : null;
@@ -56,6 +59,9 @@ internal sealed class Terminal : IProgress<CheckProgress>, IDisposable
         Write(text, style);
         output.WriteLine();
     }
+
+    /// <summary>One JSON object on one line, with the properties that <paramref name="write"/> gives it.</summary>
+    public void WriteJson(Action<Utf8JsonWriter> write) => Raw.Write(JsonLines.Line(write).Span);
 
     /// <summary>A line on standard error.</summary>
     public void Status(string text)

@@ -11,19 +11,19 @@ internal static class TextReport
             Write(diagnostic, terminal);
         int errors = snapshot.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
         int warnings = snapshot.Diagnostics.Count - errors;
-        (int files, int filesChecked, _, _) = snapshot.Statistics;
-        terminal.Status(
-            $"{(errors == 0 ? "No errors" : Count(errors, "error"))}{(warnings == 0 ? "" : " and " + Count(warnings, "warning"))} " +
-            $"in {Count(files, "file")} ({filesChecked} checked, {files - filesChecked} reused).");
+        string verdict = errors == 0 ? "No errors" : Words.Count(errors, "error", "errors");
+        if (warnings > 0)
+            verdict += $" and {Words.Count(warnings, "warning", "warnings")}";
+        (int files, int redone) = (snapshot.Statistics.Files, snapshot.Statistics.FilesChecked);
+        terminal.Status($"{verdict} in {Words.Count(files, "file", "files")} ({redone} checked, {files - redone} reused).");
     }
 
     private static void Write(Diagnostic diagnostic, Terminal terminal)
     {
-        (string severity, Style colour) = diagnostic.Severity == Severity.Error ? ("error", Style.Red) : ("warning", Style.Yellow);
+        Style colour = diagnostic.Severity == Severity.Error ? Style.Red : Style.Yellow;
         string[] message = diagnostic.Message.Split('\n');
-        terminal.Write($"{diagnostic.Path}:{diagnostic.Line}:{diagnostic.Column}: ", Style.Bold).Write($"{severity}: ", colour)
-            .Write(message[0])
-            .WriteLine($" [{diagnostic.Code}]", Style.Faint);
+        terminal.Write($"{diagnostic.Path}:{diagnostic.Line}:{diagnostic.Column}: ", Style.Bold);
+        terminal.Write($"{diagnostic.Severity.Word()}: ", colour).Write(message[0]).WriteLine($" [{diagnostic.Code}]", Style.Faint);
         string number = $"{diagnostic.Line,5}", margin = new(' ', number.Length);
         if (diagnostic.Excerpt is { Length: > 0 } excerpt)
         {
@@ -39,6 +39,4 @@ internal static class TextReport
         foreach (string detail in message.Skip(1))
             terminal.WriteLine($"{margin}   {detail}");
     }
-
-    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -13,20 +13,12 @@ internal abstract record Reply
 
     /// <summary>The properties of an object that the caller has opened.</summary>
     public abstract void WriteJson(Utf8JsonWriter json);
-
-    protected static void WriteTypes(Utf8JsonWriter json, string name, IEnumerable<TypeRef> types)
-    {
-        json.WriteStartArray(name);
-        foreach (TypeRef type in types)
-            json.WriteStringValue(type.ToString());
-        json.WriteEndArray();
-    }
 }
 
 /// <summary>An undecided answer always has its reason; the proof is there only if it was asked for.</summary>
 internal sealed record SubtypeReply(Answer Answer, string? Reason, Proof? Proof) : Reply
 {
-    public override int Exit => Answer == Answer.Yes ? ExitCode.Success : ExitCode.Failure;
+    public override int Exit => Answer == Answer.Yes ? ExitCode.Success : ExitCode.Negative;
 
     public static SubtypeReply Of(Proof proof, bool keepsProof)
     {
@@ -38,7 +30,7 @@ internal sealed record SubtypeReply(Answer Answer, string? Reason, Proof? Proof)
 
     public override void WriteText(Terminal terminal)
     {
-        terminal.WriteLine(Word(Answer));
+        terminal.WriteLine(Answer.Word());
         if (Proof is not null)
             WriteTree(Proof, "", "", terminal);
         else if (Reason is not null)
@@ -47,21 +39,12 @@ internal sealed record SubtypeReply(Answer Answer, string? Reason, Proof? Proof)
 
     public override void WriteJson(Utf8JsonWriter json)
     {
-        json.WriteString("answer", Word(Answer));
+        json.WriteString("answer", Answer.Word());
         if (Reason is not null)
             json.WriteString("reason", Reason);
-        if (Proof is null)
-            return;
-        json.WritePropertyName("proof");
-        WriteTree(Proof, json);
+        if (Proof is not null)
+            json.Object("proof", () => WriteTree(Proof, json));
     }
-
-    private static string Word(Answer answer) => answer switch
-    {
-        Answer.Yes => "yes",
-        Answer.No => "no",
-        _ => "undecided",
-    };
 
     private static void WriteTree(Proof step, string branch, string indent, Terminal terminal)
     {
@@ -78,18 +61,13 @@ internal sealed record SubtypeReply(Answer Answer, string? Reason, Proof? Proof)
 
     private static void WriteTree(Proof step, Utf8JsonWriter json)
     {
-        json.WriteStartObject();
         json.WriteString("left", step.Left.ToString());
         json.WriteString("relation", step.IsEquality ? "equal" : "subtype");
         json.WriteString("right", step.Right.ToString());
-        json.WriteString("answer", Word(step.Answer));
+        json.WriteString("answer", step.Answer.Word());
         json.WriteString("rule", step.Rule);
         json.WriteString("reason", step.Reason);
-        json.WriteStartArray("premises");
-        foreach (Proof premise in step.Premises)
-            WriteTree(premise, json);
-        json.WriteEndArray();
-        json.WriteEndObject();
+        json.Objects("premises", step.Premises, premise => WriteTree(premise, json));
     }
 }
 
@@ -109,7 +87,7 @@ internal sealed record HierarchyReply(TypeRef Root, IReadOnlyList<TypeRef> Types
             terminal.WriteLine(type.ToString());
     }
 
-    public override void WriteJson(Utf8JsonWriter json) => WriteTypes(json, "types", Types);
+    public override void WriteJson(Utf8JsonWriter json) => json.Strings("types", Types);
 }
 
 internal sealed record MembersReply(IReadOnlyList<JavaMember> Members) : Reply
@@ -120,23 +98,15 @@ internal sealed record MembersReply(IReadOnlyList<JavaMember> Members) : Reply
             terminal.Write(member.ToString()).WriteLine($"  // {member.DeclaringClass}", Style.Faint);
     }
 
-    public override void WriteJson(Utf8JsonWriter json)
+    public override void WriteJson(Utf8JsonWriter json) => json.Objects("members", Members, member =>
     {
-        json.WriteStartArray("members");
-        foreach (JavaMember member in Members)
-        {
-            json.WriteStartObject();
-            json.WriteString("id", member.Id);
-            json.WriteString(
-                "kind", member.Kind switch { JavaMemberKind.Field => "field", JavaMemberKind.Method => "method", _ => "constructor" });
-            json.WriteString("name", member.Name);
-            json.WriteString("class", member.DeclaringClass);
-            json.WriteString("type", member.Type.ToString());
-            WriteTypes(json, "parameters", member.Parameters);
-            WriteTypes(json, "throws", member.Throws);
-            json.WriteString("declaration", member.ToString());
-            json.WriteEndObject();
-        }
-        json.WriteEndArray();
-    }
+        json.WriteString("id", member.Id);
+        json.WriteString("kind", member.Kind.Word());
+        json.WriteString("name", member.Name);
+        json.WriteString("class", member.DeclaringClass);
+        json.WriteString("type", member.Type.ToString());
+        json.Strings("parameters", member.Parameters);
+        json.Strings("throws", member.Throws);
+        json.WriteString("declaration", member.ToString());
+    });
 }
