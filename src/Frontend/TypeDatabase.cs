@@ -8,7 +8,7 @@ namespace Tame.Frontend;
 public static class TypeDatabase
 {
     /// <summary>The format, size and contents of a database.</summary>
-    public static DatabaseInfo Inspect(string database) => Read(database, opened => new DatabaseInfo(opened));
+    public static DatabaseInfo Inspect(string database) => Read(database, opened => new DatabaseInfo(opened.Summarize()));
 
     /// <summary>The edit and the fact that caused a file's last check, as a clause to follow "because"; null if it has no result.</summary>
     /// <param name="database">The database's path.</param>
@@ -56,7 +56,7 @@ public static class TypeDatabase
         }
         catch (StorageException failure)
         {
-            throw new WorkspaceException($"cannot use {path}: {failure.Message}.", failure);
+            throw WorkspaceException.Unusable(path, failure);
         }
     }
 }

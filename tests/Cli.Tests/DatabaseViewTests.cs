@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Tame.Cli.Tests;
 
 public sealed class DatabaseViewTests : IDisposable
@@ -54,10 +52,9 @@ public sealed class DatabaseViewTests : IDisposable
     public void Every_query_in_the_documentation_finds_something()
     {
         folder.Tame("check", "src", Checkout.PathOf("examples/inventory"));
-        MatchCollection queries =
-            Regex.Matches(File.ReadAllText(Checkout.PathOf("docs/database.md")), "```sql\n(.*?)```", RegexOptions.Singleline);
+        string[] queries = [.. Guide.Blocks("database.md").Where(block => block.Language == "sql").Select(block => block.Text)];
         Assert.NotEmpty(queries);
-        Assert.All(queries, query => Assert.NotEmpty(folder.Sql(query.Groups[1].Value)));
+        Assert.All(queries, query => Assert.NotEmpty(folder.Sql(query)));
     }
 
     [Fact]

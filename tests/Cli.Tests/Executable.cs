@@ -20,7 +20,10 @@ internal static class Executable
 
     public static string[] Command { get; } = Environment.GetEnvironmentVariable("TAME_EXECUTABLE") is { Length: > 0 } named
         ? [Checkout.PathOf(named)]
-        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Join(AppContext.BaseDirectory, "tame.dll")];
+        : BuiltWithTests("tame");
+
+    public static string[] BuiltWithTests(string program) =>
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Join(AppContext.BaseDirectory, $"{program}.dll")];
 
     public static Outcome Tame(this ScratchFolder folder, params string[] arguments) => folder.Start([.. Command, .. arguments]).Finish();
 

@@ -6,12 +6,12 @@ namespace Tame.Cli.Tests;
 internal static class Guide
 {
     /// <summary>A page's fenced blocks, in order.</summary>
-    public static (string Language, string Text)[] Blocks(string page) =>
-    [
-        .. Regex.Matches(
-            File.ReadAllText(Checkout.PathOf($"docs/{page}")).ReplaceLineEndings("\n"), "```(\\w+)\n(.*?)\n```", RegexOptions.Singleline)
-            .Select(match => (match.Groups[1].Value, match.Groups[2].Value)),
-    ];
+    public static (string Language, string Text)[] Blocks(string page)
+    {
+        string text = File.ReadAllText(Checkout.PathOf($"docs/{page}")).ReplaceLineEndings("\n");
+        MatchCollection blocks = Regex.Matches(text, "```(\\w+)\n(.*?)\n```", RegexOptions.Singleline);
+        return [.. blocks.Select(block => (block.Groups[1].Value, block.Groups[2].Value))];
+    }
 
     /// <summary>Copies the example project, under the path that it has in the checkout.</summary>
     public static void CopyInventory(this ScratchFolder folder)

@@ -32,8 +32,8 @@ internal sealed record InstalledJdk(string Home, int Version)
     /// <summary>Runs one of the JDK's tools, which must succeed.</summary>
     public void Run(string tool, params string[] arguments)
     {
-        using Process process =
-            Process.Start(new ProcessStartInfo(Path.Join(Home, "bin", tool), arguments) { RedirectStandardError = true });
+        var start = new ProcessStartInfo(Path.Join(Home, "bin", tool), arguments) { RedirectStandardError = true };
+        using Process process = Process.Start(start);
         string errors = process.StandardError.ReadToEnd();
         process.WaitForExit();
         Assert.True(process.ExitCode == 0, errors);

@@ -20,11 +20,8 @@ internal static class AgreementVerb
             using var scratch = new Scratch();
             using var javac = new Javac(tree.Jdk);
             SourceTree copy = tree.CopyTo(parsed.GetValue(keep)?.FullName ?? scratch.Root);
-            return Report(
-            [
-                .. await CompareAsync(javac, tree, cancellation),
-                .. await CompareMutantsAsync(javac, tree, copy, parsed.GetValue(seed), cancellation),
-            ]);
+            Tally[] asItStands = await CompareAsync(javac, tree, cancellation);
+            return Report([.. asItStands, .. await CompareMutantsAsync(javac, tree, copy, parsed.GetValue(seed), cancellation)]);
         });
         return command;
     }
@@ -83,8 +80,9 @@ internal static class AgreementVerb
         foreach (Mutant mutant in mutants)
         {
             (Finding[] expected, Finding[] found) = (Within(mutant, theirs), Within(mutant, ours));
-            (expected.Length == 0 ? passed : caught).Count(expected.Length == 0 == (found.Length == 0), Describe);
-            if (expected.Length != 0 && found.Length != 0)
+            (bool javacRejects, bool tameRejects) = (expected.Length > 0, found.Length > 0);
+            (javacRejects ? caught : passed).Count(javacRejects == tameRejects, Describe);
+            if (javacRejects && tameRejects)
                 placed.Count(Array.Exists(found, error => error.Line == expected[0].Line), Describe);
 
             string Describe() => $"{mutant.First} ({mutant.Change}): {Contrast(expected, found)}";

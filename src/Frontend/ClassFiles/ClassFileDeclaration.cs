@@ -30,8 +30,7 @@ internal sealed class ClassFileDeclaration : ClassDeclaration
     public override MemberClass[] MemberClasses =>
         memberClasses ?? Publish(ref memberClasses, new ClassFileOutliner(file, store).MemberClasses());
 
-    public override ClassSymbol[] DirectSupers => directSupers ?? Publish(
-        ref directSupers, Header.Superclass is { } superclass ? [superclass.Class, .. Header.Interfaces.Select(type => type.Class)] : []);
+    public override ClassSymbol[] DirectSupers => directSupers ?? Publish(ref directSupers, ReadDirectSupers());
 
     public override ClassHeader Header => header ?? Publish(ref header, ReadHeader());
 
@@ -72,6 +71,9 @@ internal sealed class ClassFileDeclaration : ClassDeclaration
         return variables;
     }
 
+    private ClassSymbol[] ReadDirectSupers() =>
+        Header.Superclass is { } superclass ? [superclass.Class, .. Header.Interfaces.Select(type => type.Class)] : [];
+
     private ClassHeader ReadHeader()
     {
         ClassHeader declared = file.Signature != 0
@@ -88,9 +90,10 @@ internal sealed class ClassFileDeclaration : ClassDeclaration
 
     private ClassMembers ReadMembers() => new(Array.ConvertAll(file.Fields, ReadField), Array.ConvertAll(file.Methods, ReadMethod))
     {
-        RecordComponents =
-            Array.ConvertAll(file.RecordComponents ?? [], component => new RecordComponent(NameOf(component), TypeOf(component))),
+        RecordComponents = Array.ConvertAll(file.RecordComponents ?? [], ReadComponent),
     };
+
+    private RecordComponent ReadComponent(MemberInfo component) => new(NameOf(component), TypeOf(component));
 
     private FieldSymbol ReadField(MemberInfo field) =>
         new(Outline.Symbol, NameOf(field), ClassFileModifiers.OfField(field.Flags) | field.Modifiers, TypeOf(field));

@@ -19,13 +19,13 @@ internal readonly struct ClassFileOutliner(ClassFile file, TypeStore store)
         if (file.Superclass == 0 && symbol != KnownClasses.Object)
             throw new InvalidDataException("it has no superclass");
 
+        ReadOnlySpan<byte> simpleName = member is null ? name[(name.LastIndexOf((byte)'/') + 1)..] : Pool.Utf8(member.Value.SimpleName);
         ClassKind kind = KindOf(flags);
         Modifiers modifiers = ClassFileModifiers.OfClass(flags, kind, isMember: member is not null) | file.Modifiers;
         return new ClassOutline
         {
             Symbol = symbol,
-            SimpleName =
-                store.Names.InternModified(member is null ? name[(name.LastIndexOf((byte)'/') + 1)..] : Pool.Utf8(member.Value.SimpleName)),
+            SimpleName = store.Names.InternModified(simpleName),
             Kind = kind,
             Modifiers = file.PermittedSubclasses.Length == 0 ? modifiers : modifiers | Modifiers.Sealed,
             Nesting = member is null ? Nesting.TopLevel : Nesting.Member,
@@ -42,9 +42,10 @@ internal readonly struct ClassFileOutliner(ClassFile file, TypeStore store)
         List<MemberClass> members = [];
         foreach (InnerClassInfo entry in file.InnerClasses)
         {
-            if ((entry.Flags & AccessFlags.Synthetic) == 0 && IsMember(entry) && Pool.ClassName(entry.Outer).SequenceEqual(name))
-                members.Add(new MemberClass(
-                    store.Names.InternModified(Pool.Utf8(entry.SimpleName)), store.InternalClass(Pool.ClassName(entry.Inner))));
+            if ((entry.Flags & AccessFlags.Synthetic) != 0 || !IsMember(entry) || !Pool.ClassName(entry.Outer).SequenceEqual(name))
+                continue;
+            Name simpleName = store.Names.InternModified(Pool.Utf8(entry.SimpleName));
+            members.Add(new MemberClass(simpleName, store.InternalClass(Pool.ClassName(entry.Inner))));
         }
         return [.. members];
     }

@@ -38,7 +38,7 @@ internal sealed class ClassLibrary(IClassContainer container, TypeStore store) :
         {
             // The file's name alone: the text is stored, and must hold when a checkout moves.
             string file = $"{symbol.BinaryName.Text.Replace('.', '/')}.class in {Path.GetFileName(container.Location)}";
-            return new MissingClass(symbol, LibraryException.CannotRead(file, exception));
+            return new MissingClass(symbol, $"{file}: {exception.Message}");
         }
     }
 }

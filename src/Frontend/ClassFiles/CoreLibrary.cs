@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Tame.Frontend.ClassFiles;
 
 /// <summary>One source file of the core library, named like <c>java/util/List.java</c>.</summary>
@@ -12,13 +14,13 @@ internal static class CoreLibrary
 
     /// <summary>In order of name, with <c>module-info.java</c>. Each call reads them again.</summary>
     public static IEnumerable<CoreLibraryFile> Files => typeof(CoreLibrary).Assembly.GetManifestResourceNames()
+        .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
         .Select(Read)
-        .OfType<CoreLibraryFile>()
         .OrderBy(file => file.Name, StringComparer.Ordinal);
 
-    private static CoreLibraryFile? Read(string resource) =>
-        resource.StartsWith(Prefix, StringComparison.Ordinal)
-            && typeof(CoreLibrary).Assembly.GetManifestResourceStream(resource) is { } stream
-            ? new CoreLibraryFile(resource[Prefix.Length..].Replace('\\', '/'), BinaryFile.Unpack(stream, stream.Length))
-            : null;
+    private static CoreLibraryFile Read(string resource)
+    {
+        Stream stream = typeof(CoreLibrary).Assembly.GetManifestResourceStream(resource) ?? throw new UnreachableException();
+        return new CoreLibraryFile(resource[Prefix.Length..].Replace('\\', '/'), BinaryFile.Unpack(stream, stream.Length));
+    }
 }

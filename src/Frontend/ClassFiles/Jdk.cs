@@ -52,21 +52,34 @@ internal sealed class Jdk
     }
 
     /// <exception cref="LibraryException">The folder holds no JDK.</exception>
-    public static Jdk At(string folder, string origin = "the JDK folder") => TryAt(folder) ?? throw new LibraryException(
-        Directory.Exists(folder)
-            ? $"{origin} '{folder}' is not a JDK: it has neither lib/modules nor jre/lib/rt.jar. Name the folder that holds bin and lib"
-            : $"{origin} '{folder}' does not exist or is not a folder");
+    public static Jdk At(string folder, string origin = "the JDK folder")
+    {
+        if (TryAt(folder) is { } jdk)
+            return jdk;
+        string why = Directory.Exists(folder)
+            ? "is not a JDK: it has neither lib/modules nor jre/lib/rt.jar. Name the folder that holds bin and lib"
+            : "does not exist or is not a folder";
+        throw new LibraryException($"{origin} '{folder}' {why}");
+    }
+
+    /// <exception cref="LibraryException">It cannot give the classes of that release.</exception>
+    public void RequireRelease(int release)
+    {
+        if (release > Version)
+            throw new LibraryException($"release {release} needs a newer JDK than JDK {Version} at {Home}; name one with --jdk");
+        if (release < Version && !File.Exists(ReleaseArchive))
+            throw new LibraryException($"release {release} needs {ReleaseArchive}, which is missing; name a full JDK with --jdk");
+    }
 
     private int? DeclaredVersion()
     {
         const string Key = "JAVA_VERSION=\"";
         string path = Path.Join(Home, "release");
-        string? line = File.Exists(path)
-            ? File.ReadLines(path).FirstOrDefault(text => text.StartsWith(Key, StringComparison.Ordinal))
-            : null;
-        return int.TryParse(line?[Key.Length..].Split('.', '-', '+', '"')[0], CultureInfo.InvariantCulture, out int version) && version > 8
-            ? version
-            : null;
+        if (!File.Exists(path))
+            return null;
+        string? line = File.ReadLines(path).FirstOrDefault(text => text.StartsWith(Key, StringComparison.Ordinal));
+        string? feature = line?[Key.Length..].Split('.', '-', '+', '"')[0];
+        return int.TryParse(feature, CultureInfo.InvariantCulture, out int version) && version > 8 ? version : null;
     }
 
     private int VersionOfClasses()

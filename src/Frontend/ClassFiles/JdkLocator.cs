@@ -19,8 +19,8 @@ internal static class JdkLocator
         return folders
             .Select(folder => Path.Join(folder, OperatingSystem.IsWindows() ? "java.exe" : "java"))
             .Where(File.Exists)
-            .Select(launcher =>
-                Path.GetDirectoryName(Path.GetDirectoryName(SymbolicLinks.RealPath(launcher))) is { } home ? Jdk.TryAt(home)?.Home : null)
+            .Select(launcher => Path.GetDirectoryName(Path.GetDirectoryName(SymbolicLinks.RealPath(launcher))))
+            .Select(folder => folder is null ? null : Jdk.TryAt(folder)?.Home)
             .FirstOrDefault(home => home is not null);
     }
 }

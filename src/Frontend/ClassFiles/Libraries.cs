@@ -12,16 +12,12 @@ internal sealed class Libraries : IDisposable
     private Libraries(Jdk? jdk, LibraryOptions options, TypeStore store)
     {
         HasJdk = jdk is not null;
-        JdkVersion = Jdk.DefaultRelease(jdk);
         platform = new(() => jdk is null ? null : new PlatformLibraries(jdk, options.Release, store));
-        paths = new(() => new PathLibraries(options, options.Release ?? JdkVersion, store));
+        paths = new(() => new PathLibraries(options, options.Release ?? Jdk.DefaultRelease(jdk), store));
     }
 
     /// <summary>If not, the caller must add <c>CoreLibrary.Files</c> to its sources.</summary>
     public bool HasJdk { get; }
-
-    /// <summary>The default release: the JDK's version, or the latest that Tame knows if the JDK is newer or absent.</summary>
-    public int JdkVersion { get; }
 
     /// <summary>Opens the jars of the paths, but not the JDK.</summary>
     public IReadOnlyList<LibraryNotice> Notices => HasJdk ? paths.Value.Notices : [NoJdk, .. paths.Value.Notices];
@@ -33,12 +29,8 @@ internal sealed class Libraries : IDisposable
     public static Libraries Open(LibraryOptions options, TypeStore store)
     {
         Jdk? jdk = options.JdkHome is null ? null : Jdk.At(options.JdkHome);
-        if (jdk is not null && options.Release > jdk.Version)
-            throw new LibraryException(
-                $"release {options.Release} needs a newer JDK than JDK {jdk.Version} at {jdk.Home}; name one with --jdk");
-        if (jdk is not null && options.Release < jdk.Version && !File.Exists(jdk.ReleaseArchive))
-            throw new LibraryException(
-                $"release {options.Release} needs {jdk.ReleaseArchive}, which is missing; name a full JDK with --jdk");
+        if (jdk is not null && options.Release is { } release)
+            jdk.RequireRelease(release);
         return new Libraries(jdk, options, store);
     }
 
@@ -48,11 +40,12 @@ internal sealed class Libraries : IDisposable
     public IReadOnlyList<IClassSource> Sources(IReadOnlySet<Name>? replacedModules = null)
     {
         IClassSource[] system = platform.Value?.Sources ?? [];
-        IEnumerable<IClassSource> modules = system.Concat(paths.Value.ModulePath.Where(
-            source => !source.Modules.Any(module => system.Any(jdk => jdk.FindModule(module.Name) is not null))));
+        IEnumerable<IClassSource> modules = system.Concat(paths.Value.ModulePath.Where(source => !source.Modules.Any(IsInJdk)));
         if (replacedModules is { Count: > 0 })
             modules = modules.Select(source => new HiddenModules(source, replacedModules.Contains));
         return [.. paths.Value.Patches, .. modules, .. paths.Value.ClassPath];
+
+        bool IsInJdk(ModuleDescriptor module) => system.Any(jdk => jdk.FindModule(module.Name) is not null);
     }
 
     public void Dispose()

@@ -75,11 +75,4 @@ internal sealed class LibraryStamp(IReadOnlyList<StampEntry> entries)
         writer.Flush();
         return buffer.WrittenSpan.ToArray();
     }
-
-    /// <summary>The paths of the entries that were added, changed or removed. Reordering changes only the fingerprint.</summary>
-    public IEnumerable<string> ChangedSince(LibraryStamp previous) => Beyond(previous).Concat(previous.Beyond(this)).Distinct();
-
-    private IEnumerable<string> Beyond(LibraryStamp other) =>
-        entries.ExceptBy(other.Entries.Select(entry => (entry.Role, entry.Content)), entry => (entry.Role, entry.Content))
-            .Select(entry => entry.Path);
 }

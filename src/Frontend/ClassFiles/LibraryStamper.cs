@@ -18,8 +18,8 @@ internal sealed class LibraryStamper(LibraryStamp? previous, DateTime now)
         foreach (ModulePatch patch in options.PatchModules)
             entries.AddRange(patch.Paths.Select(path => Stamp($"patch of {patch.Module}", path)));
         // An automatic module is named after its file.
-        entries.AddRange(
-            options.ModulePath.SelectMany(SearchPaths.ModulesAt).Select(path => Stamp($"module {Path.GetFileName(path)}", path)));
+        foreach (string path in options.ModulePath.SelectMany(SearchPaths.ModulesAt))
+            entries.Add(Stamp($"module {Path.GetFileName(path)}", path));
         SearchPaths.WalkClassPath(options.ClassPath, (path, _) =>
         {
             entries.Add(Stamp("class path", path));
@@ -31,8 +31,8 @@ internal sealed class LibraryStamper(LibraryStamp? previous, DateTime now)
     private static IEnumerable<StampEntry> StampJdk(Jdk jdk, int? release)
     {
         IEnumerable<string> files = !jdk.IsModular ? jdk.BootJars : release is null ? [jdk.Image] : [jdk.Image, jdk.ReleaseArchive];
-        return files.Select(
-            path => new StampEntry($"JDK {jdk.Version} for release {release}", path, SizeAndTime(Target(new FileInfo(path)))));
+        string role = $"JDK {jdk.Version} for release {release}";
+        return files.Select(path => new StampEntry(role, path, SizeAndTime(Target(new FileInfo(path)))));
     }
 
     private StampEntry Stamp(string role, string path)
@@ -82,10 +82,9 @@ internal sealed class LibraryStamper(LibraryStamp? previous, DateTime now)
     private static ulong SizeAndTime(FileInfo file) =>
         file.Exists ? StableHash.Mix((ulong)file.Length, (ulong)file.LastWriteTimeUtc.Ticks) : 0;
 
-    private static FileInfo Target(FileInfo file) =>
-        file.Exists
-            && file.Attributes.HasFlag(FileAttributes.ReparsePoint)
-            && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target
-            ? target
-            : file;
+    private static FileInfo Target(FileInfo file)
+    {
+        bool isLink = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint);
+        return isLink && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target ? target : file;
+    }
 }

@@ -62,8 +62,7 @@ internal sealed class PathLibraries : IDisposable
             if (Open(path, "module path") is not { } tree || Describe(tree) is not { } module)
                 continue;
             if (!inEntry.TryAdd(module.Name, path))
-                Notices.Add(
-                    new LibraryNotice($"{inEntry[module.Name]} and {path} are both the module {module.Name}; remove one", IsError: true));
+                Notices.Add(new($"{inEntry[module.Name]} and {path} are both the module {module.Name}; remove one", IsError: true));
             if (!moduleNames.Add(module.Name))
                 continue;
             tree.Declare(module with { IsOnModulePath = true });

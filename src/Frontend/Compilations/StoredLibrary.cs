@@ -29,7 +29,7 @@ internal sealed class StoredLibrary : IDisposable
         catch (StorageException failure)
         {
             database?.Dispose();
-            throw new WorkspaceException($"cannot use {shownPath}: {failure.Message}.", failure);
+            throw WorkspaceException.Unusable(shownPath, failure);
         }
     }
 

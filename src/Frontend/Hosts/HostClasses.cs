@@ -5,8 +5,7 @@ namespace Tame.Frontend.Hosts;
 /// <summary>The classes that a host has declared, at one moment. Immutable: an edit makes a new set that shares the rest.</summary>
 internal sealed class HostClasses : IClassSource
 {
-    public static readonly HostClasses None =
-        new(ImmutableDictionary<ClassSymbol, HostDeclaration>.Empty, ImmutableDictionary<Name, int>.Empty, 0);
+    public static readonly HostClasses None = new([], [], 0);
 
     private readonly ImmutableDictionary<ClassSymbol, HostDeclaration> classes;
     private readonly ImmutableDictionary<Name, int> packageSizes;

@@ -36,9 +36,8 @@ internal sealed class HostDeclaration : ClassDeclaration
         MemberClasses = Array.ConvertAll(nested, member => new MemberClass(member.Outline.SimpleName, member.Outline.Symbol));
         types.RequireDistinct("field", fields.Select(field => field.Name));
         types.RequireDistinct("member class", MemberClasses.Select(member => member.SimpleName));
-        Fingerprint = nested.Aggregate(
-            StableHash.Mix(Outline.Symbol.BinaryName.Hash, StableHash.Of(new RowEncoder().Class(this, "").Declaration)),
-            (hash, member) => StableHash.Mix(hash, member.Fingerprint));
+        ulong own = StableHash.Mix(Outline.Symbol.BinaryName.Hash, StableHash.Of(new RowEncoder().Class(this, "").Declaration));
+        Fingerprint = nested.Aggregate(own, (hash, member) => StableHash.Mix(hash, member.Fingerprint));
     }
 
     /// <summary>Covers the member classes too.</summary>
@@ -80,8 +79,7 @@ internal sealed class HostDeclaration : ClassDeclaration
             Modifiers = ((Modifiers)host.Modifiers & ~Modifiers.Static) | implied | (enclosing is null ? Modifiers.None : Modifiers.Static),
             Nesting = enclosing is null ? Nesting.TopLevel : Nesting.Member,
             Enclosing = enclosing,
-            TypeParameters =
-                [.. host.TypeParameters.Select((parameter, index) => store.Variable(symbol, index, types.Identifier(parameter.Name)))],
+            TypeParameters = [.. types.NamesOf(host.TypeParameters).Select((name, index) => store.Variable(symbol, index, name))],
         };
     }
 
@@ -133,8 +131,7 @@ internal sealed class HostDeclaration : ClassDeclaration
         var modifiers = (Modifiers)method.Modifiers;
         if (Outline.IsInterface && !modifiers.Has(Modifiers.Private))
             modifiers |= modifiers.Has(Modifiers.Default | Modifiers.Static) ? Modifiers.Public : Modifiers.Public | Modifiers.Abstract;
-        LocalTypeVariable[] own =
-            [.. method.TypeParameters.Select((parameter, index) => new LocalTypeVariable(types.Identifier(parameter.Name), index))];
+        LocalTypeVariable[] own = [.. types.NamesOf(method.TypeParameters).Select((name, index) => new LocalTypeVariable(name, index))];
         foreach ((LocalTypeVariable variable, Bounds bounds) in own.Zip(types.Bounds(method.TypeParameters, own, VariablesFor(modifiers))))
             variable.Bounds = bounds;
         TypeVariable[] scope = [.. own, .. VariablesFor(modifiers)];

@@ -17,6 +17,8 @@ internal sealed class HostTypeBinder(TypeStore store, string className)
             ? throw Invalid($"'{name}' is not a valid name")
             : store.Names.Intern(name);
 
+    public IEnumerable<Name> NamesOf(IEnumerable<HostTypeParameter> parameters) => parameters.Select(each => Identifier(each.Name));
+
     public ClassSymbol Class(string? binaryName)
     {
         foreach (string part in (binaryName ?? "").Split('.'))

@@ -13,8 +13,7 @@ internal static class CallInference
         (BodyChecker body, TypeContext types) = (checker.Body, checker.Types);
         var name = new Identifier(candidate.Method.Name, 0, 0);
         var syntax = new MethodCall(null, null, name, []);
-        var call =
-            new Call(syntax, Array.ConvertAll<JavaType, Argument>(arguments, type => new StandaloneArgument(syntax, types.Capture(type))));
+        var call = new Call(syntax, [.. arguments.Select(type => new StandaloneArgument(syntax, types.Capture(type)))]);
         var group = new MethodGroup([candidate], []);
         // The second way also checks access, so it is taken only to have the failure reported.
         Application? application = body.Overloads.Resolve(group.Accessible, call, out _)

@@ -12,16 +12,15 @@ internal sealed class ClassCatalog(ClassTable table)
     /// <summary>Ordered by name. Some may turn out to be missing: local, synthetic or damaged.</summary>
     public ClassSymbol[] All => field ??= [.. binaryNames.Distinct().Order(StringComparer.Ordinal).Select(table.Store.Class)];
 
-    private ILookup<string, string> BySimpleName =>
-        field ??= binaryNames.ToLookup(name => name[(name.AsSpan().LastIndexOfAny('.', '$') + 1)..]);
+    private ILookup<string, string> BySimpleName => field ??= binaryNames.ToLookup(LastPart);
 
     public static string Describe(ClassSymbol[] candidates) =>
         TypePrinter.Qualified.Print(candidates.Take(MostListed).Select(symbol => symbol.RawType))
         + (candidates.Length > MostListed ? $" and {candidates.Length - MostListed} more" : "");
 
     /// <summary>The classes that a simple name may mean: those of the best rank that has any.</summary>
-    public ClassSymbol[] Named(string simpleName) => Best(
-        Existing(BySimpleName[simpleName[(simpleName.LastIndexOf('$') + 1)..]]).Where(outline => outline.SimpleName.Text == simpleName));
+    public ClassSymbol[] Named(string simpleName) =>
+        Best(Existing(BySimpleName[LastPart(simpleName)]).Where(outline => outline.SimpleName.Text == simpleName));
 
     /// <summary>The classes whose names differ in case or by one typing mistake, else those that start with the name.</summary>
     public ClassSymbol[] Near(string simpleName)
@@ -36,6 +35,8 @@ internal sealed class ClassCatalog(ClassTable table)
             Best(Existing(BySimpleName.Where(group => isNear(group.Key)).SelectMany(group => group)));
     }
 
+    private static string LastPart(string name) => name[(name.AsSpan().LastIndexOfAny('.', '$') + 1)..];
+
     private static bool IsOneMistakeAway(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
     {
         int same = a.CommonPrefixLength(b);
@@ -47,17 +48,20 @@ internal sealed class ClassCatalog(ClassTable table)
         return isSwap || a[1..].SequenceEqual(b[1..]) || a[1..].SequenceEqual(b) || a.SequenceEqual(b[1..]);
     }
 
-    private IEnumerable<ClassOutline> Existing(IEnumerable<string> names) =>
-        names.Distinct().Order(StringComparer.Ordinal).Select(name => classes.Outline(table.Store.Class(name)))
-            .Where(outline => !outline.IsMissing);
+    private IEnumerable<ClassOutline> Existing(IEnumerable<string> names) => names.Distinct().Order(StringComparer.Ordinal)
+        .Select(name => classes.Outline(table.Store.Class(name)))
+        .Where(outline => !outline.IsMissing);
 
     /// <summary>The JDK's internals come last, and within either group a top-level class comes before a member.</summary>
-    private ClassSymbol[] Best(IEnumerable<ClassOutline> outlines) =>
-        outlines.GroupBy(outline => (IsInternal(outline), outline.Nesting), outline => outline.Symbol)
-            .MinBy(rank => rank.Key)?.ToArray() ?? [];
+    private ClassSymbol[] Best(IEnumerable<ClassOutline> outlines) => outlines
+        .GroupBy(outline => (IsInternal(outline), outline.Nesting), outline => outline.Symbol)
+        .MinBy(rank => rank.Key)?.ToArray() ?? [];
 
-    private bool IsInternal(ClassOutline outline) =>
-        outline.Module is { } name && classes.Module(name) is { IsSystem: true } module
-        && !(outline.Is(Modifiers.Public)
-            && Array.Exists(module.Exports, export => export.Package == outline.Symbol.Package && export.Targets is []));
+    private bool IsInternal(ClassOutline outline)
+    {
+        if (outline.Module is not { } name || classes.Module(name) is not { IsSystem: true } module)
+            return false;
+        bool isExported = Array.Exists(module.Exports, export => export.Package == outline.Symbol.Package && export.Targets is []);
+        return !isExported || !outline.Is(Modifiers.Public);
+    }
 }

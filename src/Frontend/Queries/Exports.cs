@@ -16,8 +16,7 @@ internal static class Exports
     public static JavaMember Export(this TypeContext types, MethodSymbol method, MethodType type)
     {
         JavaType Denoted(JavaType part) => types.Rules.Denote(types, part);
-        type = new(
-            type.TypeParameters, Array.ConvertAll(type.Parameters, Denoted), Denoted(type.Return), Array.ConvertAll(type.Throws, Denoted));
+        type = new(type.TypeParameters, [.. type.Parameters.Select(Denoted)], Denoted(type.Return), [.. type.Throws.Select(Denoted)]);
         foreach (JavaType part in (JavaType[])[.. type.TypeParameters, .. type.Parameters, type.Return, .. type.Throws])
             Settled(part);
         string parameters = string.Join(',', Array.ConvertAll(types.Erase(method.Type.Parameters), TypeText.Binary));

@@ -35,11 +35,11 @@ internal sealed class FileFacts(CompilationUnit unit, SourceText text, QueryRunn
         Expression? innermost = null;
         foreach (PlacedNode placed in SyntaxNodes.Of(unit))
         {
-            if (placed.Node is Expression expression && expression.Start <= offset && offset < expression.End
-                && TypeOf(expression) is not null)
+            if (offset < placed.Node.Start || offset >= placed.Node.End)
+                continue;
+            if (placed.Node is Expression expression && TypeOf(expression) is not null)
                 innermost = expression;
-            else if (placed.Node is Statement or MemberSyntax && placed.Node.Start <= offset && offset < placed.Node.End
-                && innermost?.Start <= placed.Node.Start)
+            else if (placed.Node is Statement or MemberSyntax && innermost?.Start <= placed.Node.Start)
                 innermost = null;
         }
         return innermost is null ? null : Export(innermost, types);

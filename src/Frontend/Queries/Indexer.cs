@@ -46,7 +46,7 @@ internal sealed class Indexer
         }
         catch (StorageException failure)
         {
-            throw new WorkspaceException($"cannot use {path}: {failure.Message}.", failure);
+            throw WorkspaceException.Unusable(path, failure);
         }
     }
 
@@ -82,16 +82,21 @@ internal sealed class Indexer
         }
     }
 
-    private bool IsJdk(IClassSource source) => settings.Libraries.JdkHome is { } home && source.Location is { } location
-        && location.StartsWith(WorkingFolder.AsPrefix(home), StringComparison.Ordinal) && !settings.Libraries.ClassPath.Contains(location);
+    private bool IsJdk(IClassSource source) =>
+        (settings.Libraries.JdkHome, source.Location) is ({ } home, { } location)
+        && WorkingFolder.Holds(home, location)
+        && !settings.Libraries.ClassPath.Contains(location);
 
     /// <summary>One JDK takes the place of another, wherever it is installed.</summary>
-    private string? OriginOf(IClassSource source) =>
-        IsJdk(source)
-            ? "JDK"
-            : source.Location is { } location && Path.IsPathRooted(location) ? settings.Folder.Portable(location) : source.Location;
+    private string? OriginOf(IClassSource source)
+    {
+        if (IsJdk(source))
+            return "JDK";
+        return source.Location is { } location && Path.IsPathRooted(location) ? settings.Folder.Portable(location) : source.Location;
+    }
 
     private bool IsAmongSources(string origin) =>
-        origin.EndsWith(".java", StringComparison.Ordinal) && settings.Folder.Resolve(origin) is var file
-        && settings.Sources.Any(root => file == root || file.StartsWith(WorkingFolder.AsPrefix(root), StringComparison.Ordinal));
+        origin.EndsWith(".java", StringComparison.Ordinal)
+        && settings.Folder.Resolve(origin) is var file
+        && settings.Sources.Any(root => WorkingFolder.Holds(root, file));
 }

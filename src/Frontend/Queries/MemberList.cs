@@ -1,4 +1,5 @@
 using Tame.Frontend.Checking;
+using Tame.Frontend.Inference;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
 
@@ -13,8 +14,8 @@ internal sealed class MemberList(QueryChecker checker)
     {
         JavaType site = checker.Body.Fields.SiteOf(types.Capture(type), 0, new Identifier(KnownNames.Empty, 0, 0));
         ClassSymbol[] bounds = Array.ConvertAll(types.ClassBounds(site), bound => bound.Class);
-        ClassMembers[] declared =
-            [.. bounds.SelectMany(bound => types.Classes.Hierarchy(bound).Classes).Distinct().Select(types.Classes.AllMembers)];
+        IEnumerable<ClassSymbol> ancestors = bounds.SelectMany(bound => types.Classes.Hierarchy(bound).Classes).Distinct();
+        ClassMembers[] declared = [.. ancestors.Select(types.Classes.AllMembers)];
         IEnumerable<Name> fieldNames = declared.SelectMany(members => members.Fields).Select(field => field.Name).Distinct();
         IEnumerable<Name> methodNames = declared.SelectMany(members => members.Methods).Select(method => method.Name).Distinct();
         IEnumerable<FieldSymbol> fields = fieldNames.SelectMany(name => bounds.SelectMany(bound => Fields(bound, name))).Distinct();
@@ -57,7 +58,8 @@ internal sealed class MemberList(QueryChecker checker)
         return group.Accessible.Concat(group.Hidden)
             .Where(found => lookup.IsInherited(found.Method, site))
             .Where(found => found.Method.Is(Modifiers.Public) || found.Method.Owner != KnownClasses.Object || !types.IsInterface(site))
-            .Select(found => types.Export(
-                found.Method, found.Type with { Return = checker.Body.Calls.ResultOf(found.Method, found.Type.Return, site) }));
+            .Select(found => types.Export(found.Method, found.Type with { Return = ResultOf(found) }));
+
+        JavaType ResultOf(Candidate found) => checker.Body.Calls.ResultOf(found.Method, found.Type.Return, site);
     }
 }

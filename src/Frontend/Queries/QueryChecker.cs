@@ -17,8 +17,10 @@ internal sealed class QueryChecker(CheckContext context)
     public Scope Scope { get; } = new FileScope(KnownNames.Empty, null, context.Settings.Sources.ModuleGraph, []);
 
     /// <summary>The first error that has been reported, other than one of access.</summary>
-    public string? Error => context.Bag.All.Where(reported => reported.Code.IsError && !IsAboutAccess(reported.Code))
-        .Select(reported => reported.Message).FirstOrDefault();
+    public string? Error => context.Bag.All
+        .Where(reported => reported.Code.IsError && !IsAboutAccess(reported.Code))
+        .Select(reported => reported.Message)
+        .FirstOrDefault();
 
     private static bool IsAboutAccess(DiagnosticCode code) =>
         code == NameCodes.InaccessibleType || code == NameCodes.InvisiblePackage || code == NameCodes.PreviewApi;

@@ -143,7 +143,7 @@ internal sealed partial class TypeReader(QueryRunner runner, TypeContext types)
         if (candidates.Length == 1 || isQualifier)
             return candidates.FirstOrDefault();
         ClassSymbol[] near = runner.ServesRule ? [] : runner.Catalog.Near(simpleName.Text);
-        throw new InvalidTypeException(
-            $"cannot find type {simpleName}{(near.Length == 0 ? "" : $"; the nearest names are {ClassCatalog.Describe(near)}")}");
+        string hint = near.Length == 0 ? "" : $"; the nearest names are {ClassCatalog.Describe(near)}";
+        throw new InvalidTypeException($"cannot find type {simpleName}{hint}");
     }
 }

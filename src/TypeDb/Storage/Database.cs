@@ -17,8 +17,8 @@ internal sealed class Database : IDisposable
     internal Database(string? path)
     {
         Path = path;
-        connection =
-            new(new SqliteConnectionStringBuilder { DataSource = path ?? ":memory:", Pooling = false, ForeignKeys = false }.ToString());
+        var settings = new SqliteConnectionStringBuilder { DataSource = path ?? ":memory:", Pooling = false, ForeignKeys = false };
+        connection = new(settings.ToString());
         try
         {
             connection.Open();

@@ -93,8 +93,7 @@ internal static class DatabaseFile
         if (application != Schema.ApplicationId)
             throw NotOurs();
         if (version > latest)
-            throw new StorageException(
-                StorageFault.Foreign, $"it has format {version}, and this version of Tame reads formats up to {latest}");
+            throw new StorageException(StorageFault.Foreign, $"it has format {version}, and this Tame reads formats up to {latest}");
         return version > 0 ? (int)version : throw new StorageException(StorageFault.Damaged, "it has no format version");
     }
 

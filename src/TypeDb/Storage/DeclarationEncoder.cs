@@ -20,7 +20,7 @@ internal sealed class DeclarationEncoder(TypeEncoder types)
         writer.WriteArray(module.Exports, static (ref MessagePackWriter writer, ModuleExports exports) =>
         {
             writer.WriteName(exports.Package);
-            writer.WriteArray<Name>(exports.Targets, Blob.WriteName);
+            writer.WriteArray<Name>(exports.Targets, BlobFields.WriteName);
         });
         writer.Write(module.IsAutomatic);
         writer.Write(module.IsSystem);
@@ -125,8 +125,7 @@ internal sealed class DeclarationEncoder(TypeEncoder types)
         writer.WriteName(method.Name);
         writer.Write((int)method.Modifiers);
         types.Method = method.Type.TypeParameters;
-        writer.WriteArray(
-            types.Method, static (ref MessagePackWriter writer, LocalTypeVariable variable) => writer.WriteName(variable.Name));
+        writer.WriteArray(types.Method, static (ref writer, variable) => writer.WriteName(variable.Name));
         foreach (LocalTypeVariable variable in types.Method)
             types.WriteBounds(ref writer, variable.Bounds);
         types.Write(ref writer, method.Type.Parameters);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Text;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Tame.TypeDb.Types;
@@ -18,8 +19,8 @@ internal sealed class JsonArrays
     private readonly ArrayBufferWriter<byte> buffer = new();
     private bool needsComma;
 
-    public static byte[] Escape(string text) => JsonEncodedText.Encode(
-        System.Text.Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes.ToArray();
+    public static byte[] Escape(string text) =>
+        JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes.ToArray();
 
     public JsonArrays Open() => Begin("["u8);
 

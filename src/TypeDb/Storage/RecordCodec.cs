@@ -21,7 +21,7 @@ internal static class RecordCodec
 
     public static FileRecord ReadFile(ref MessagePackReader reader, string path) => new(
         path, reader.ReadUInt64(), reader.ReadUInt64(), reader.ReadText(), reader.ReadText(),
-        reader.ReadArray(Blob.ReadText), reader.ReadArray(ReadDiagnostic));
+        reader.ReadArray(BlobFields.ReadText), reader.ReadArray(ReadDiagnostic));
 
     public static void WriteLibraries(ref MessagePackWriter writer, LibraryRecord libraries)
     {
@@ -61,7 +61,7 @@ internal static class RecordCodec
             types.Write(ref writer, key.Right);
             writer.Write(answer.Holds);
             types.Write(ref writer, answer.Join);
-            Blob.WriteKeys(ref writer, reads);
+            BlobFields.WriteKeys(ref writer, reads);
         }
     }
 
@@ -69,7 +69,7 @@ internal static class RecordCodec
         reader.ReadArray((ref MessagePackReader reader) => new Relation(
             new((RelationKind)reader.ReadByte(), types.Read(ref reader), types.Read(ref reader)),
             new(reader.ReadBoolean(), types.ReadOptional(ref reader), IsFinal: true),
-            Blob.ReadKeys(ref reader)));
+            BlobFields.ReadKeys(ref reader)));
 
     private static void WriteDiagnostic(ref MessagePackWriter writer, DiagnosticRecord diagnostic)
     {

@@ -45,7 +45,7 @@ internal sealed class ResultStore(Database database, long configuration, TypeSto
     {
         var reads = new Dictionary<string, uint[]>();
         for (Statement row = Prepare("SELECT path, reads FROM tame_results WHERE configuration = ?"); row.Step();)
-            reads[row.Text(0)] = Blob.Read(row.Bytes(1), StableHash.Of(row.Bytes(0)), Blob.ReadKeys);
+            reads[row.Text(0)] = Blob.Read(row.Bytes(1), StableHash.Of(row.Bytes(0)), BlobFields.ReadKeys);
         return reads;
     }
 
@@ -54,10 +54,7 @@ internal sealed class ResultStore(Database database, long configuration, TypeSto
     {
         Statement row = Prepare("SELECT relations FROM tame_results WHERE configuration = ? AND path = ?").Bind(path);
         return row.Step()
-            ? Blob.Read(
-                row.Bytes(0),
-                Blob.KeyOf(path),
-                (ref MessagePackReader reader) => RecordCodec.ReadRelations(ref reader, new TypeDecoder(types)))
+            ? Blob.Read(row.Bytes(0), Blob.KeyOf(path), (ref reader) => RecordCodec.ReadRelations(ref reader, new TypeDecoder(types)))
             : [];
     }
 
@@ -68,8 +65,7 @@ internal sealed class ResultStore(Database database, long configuration, TypeSto
     {
         Statement row = Prepare("SELECT facts FROM tame_subjects WHERE configuration = ? AND kind = ? AND name = ?", subject);
         return row.Step()
-            ? Blob.Read(
-                row.Bytes(0), subject.Name.Hash, (ref MessagePackReader reader) => RecordCodec.ReadFacts(ref reader, subject, types.Names))
+            ? Blob.Read(row.Bytes(0), subject.Name.Hash, (ref reader) => RecordCodec.ReadFacts(ref reader, subject, types.Names))
             : null;
     }
 

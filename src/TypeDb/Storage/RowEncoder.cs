@@ -18,7 +18,7 @@ internal sealed class RowEncoder
         return new(
             file.Path,
             cause,
-            Blob.Write(scratch, key, reads, Blob.WriteKeys),
+            Blob.Write(scratch, key, reads, BlobFields.WriteKeys),
             Blob.Write(scratch, key, relations, WriteRelations),
             views.Relations(relations),
             views.Diagnostics(file.Diagnostics));

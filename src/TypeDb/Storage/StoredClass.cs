@@ -105,8 +105,8 @@ internal sealed class StoredClass : ClassDeclaration
                 variables[i] = new LocalTypeVariable(reader.ReadName(names), i);
             foreach (LocalTypeVariable variable in variables)
                 variable.Bounds = types.ReadBounds(ref reader);
-            return new(
-                symbol, name, modifiers, new(variables, types.ReadAll(ref reader), types.Read(ref reader), types.ReadAll(ref reader)));
+            var type = new MethodType(variables, types.ReadAll(ref reader), types.Read(ref reader), types.ReadAll(ref reader));
+            return new(symbol, name, modifiers, type);
         }
 
         private ClassType? ReadOptionalClass(ref MessagePackReader reader) => (ClassType?)types.ReadOptional(ref reader);

@@ -14,45 +14,51 @@ internal sealed class StoredClasses(Database database, TypeStore store) : IClass
     private Dictionary<Name, ModuleDescriptor>? modules;
 
     public IEnumerable<ClassSymbol> Classes =>
-        Rows("SELECT name FROM tame_visible_classes ORDER BY name", _ => { }, row => store.Class(store.Names.Intern(row.Bytes(0))));
+        Rows("SELECT name FROM tame_visible_classes ORDER BY name", null, row => store.Class(store.Names.Intern(row.Bytes(0))));
 
     public IEnumerable<ModuleDescriptor> Modules => ModulesByName.Values;
 
-    private Dictionary<Name, ModuleDescriptor> ModulesByName => modules ??= Rows(
-        "SELECT name, descriptor FROM tame_modules WHERE configuration IN (0, (SELECT id FROM tame_latest)) " +
-        "ORDER BY name, configuration DESC",
-        _ => { },
-        row => ReadModule(store.Names.Intern(row.Bytes(0)), row.Bytes(1)))
-        .DistinctBy(module => module.Name).ToDictionary(module => module.Name);
+    private Dictionary<Name, ModuleDescriptor> ModulesByName => modules ??= ReadModules();
 
-    public ClassDeclaration? Find(ClassSymbol symbol) =>
-        Rows(
-            "SELECT declaration FROM tame_visible_classes WHERE name = ?",
-            query => query.BindText(symbol.BinaryName.Utf8),
-            row => row.Bytes(0).ToArray())
-            is [var blob] ? StoredClass.Read(blob, symbol, store) : null;
+    public ClassDeclaration? Find(ClassSymbol symbol)
+    {
+        const string Sql = "SELECT declaration FROM tame_visible_classes WHERE name = ?";
+        return Rows(Sql, symbol.BinaryName, row => row.Bytes(0).ToArray()) is [var blob] ? StoredClass.Read(blob, symbol, store) : null;
+    }
 
-    // '/' follows '.', so the range holds the package and its subpackages.
-    public IEnumerable<Name?> ModulesContaining(Name package) => Rows(
-        package.IsEmpty
+    public IEnumerable<Name?> ModulesContaining(Name package)
+    {
+        // '/' follows '.', so the range holds the package and its subpackages.
+        string sql = package.IsEmpty
             ? "SELECT DISTINCT module FROM classes WHERE package = ?1 ORDER BY 1"
-            : "SELECT DISTINCT module FROM classes WHERE name > ?1 || '.' AND name < ?1 || '/' AND package = ?1 ORDER BY 1",
-        query => query.BindText(package.Utf8),
-        row => row.Bytes(0).IsEmpty ? null : store.Names.Intern(row.Bytes(0)));
+            : "SELECT DISTINCT module FROM classes WHERE name > ?1 || '.' AND name < ?1 || '/' AND package = ?1 ORDER BY 1";
+        return Rows(sql, package, row => row.Bytes(0).IsEmpty ? null : store.Names.Intern(row.Bytes(0)));
+    }
 
     public ModuleDescriptor? FindModule(Name name) => ModulesByName.GetValueOrDefault(name);
 
-    private List<T> Rows<T>(string sql, Action<Statement> bind, Func<Statement, T> read)
+    private List<T> Rows<T>(string sql, Name? parameter, Func<Statement, T> read)
     {
         lock (gate)
         {
             Statement query = database.Prepare(sql);
-            bind(query);
+            if (parameter is not null)
+                query.BindText(parameter.Utf8);
             var rows = new List<T>();
             while (query.Step())
                 rows.Add(read(query));
             return rows;
         }
+    }
+
+    private Dictionary<Name, ModuleDescriptor> ReadModules()
+    {
+        const string Sql = """
+            SELECT name, descriptor FROM tame_modules WHERE configuration IN (0, (SELECT id FROM tame_latest))
+            ORDER BY name, configuration DESC
+            """;
+        List<ModuleDescriptor> all = Rows(Sql, null, row => ReadModule(store.Names.Intern(row.Bytes(0)), row.Bytes(1)));
+        return all.DistinctBy(module => module.Name).ToDictionary(module => module.Name);
     }
 
     private ModuleDescriptor ReadModule(Name name, ReadOnlySpan<byte> blob) => Blob.Read(blob, name.Hash, (ref MessagePackReader reader) =>

@@ -2,7 +2,7 @@ using Tame.TypeDb.Types;
 
 namespace Tame.TypeDb.Storage;
 
-/// <summary>Questions about a database as a whole, and its repair.</summary>
+/// <summary>Verifies and compacts a database as a whole.</summary>
 internal static class Upkeep
 {
     private static readonly (string Table, string Key, string Blob)[] Blobs =
@@ -22,19 +22,6 @@ internal static class Upkeep
         ("classes hold malformed JSON",
             "SELECT count(*) FROM tame_classes WHERE NOT (json_valid(outline_json) AND json_valid(members_json))"),
     ];
-
-    /// <summary>The files are those of the latest check.</summary>
-    public static (int Configurations, int Files) CountConfigurationsAndFiles(this Database database) => (
-        (int)database.Integer("SELECT count(*) FROM tame_configurations"),
-        (int)database.Integer("SELECT count(*) FROM tame_files WHERE configuration = (SELECT id FROM tame_latest)"));
-
-    /// <summary>Why a file was last checked, in the most recently used configuration that has it.</summary>
-    public static string? CauseOf(this Database database, string path)
-    {
-        Statement row = database.Prepare(
-            "SELECT cause FROM tame_configurations c JOIN tame_results r ON r.configuration = c.id WHERE path = ? ORDER BY recency DESC");
-        return row.Bind(path).Step() ? row.Text(0) : null;
-    }
 
     /// <summary>Everything that is wrong with the pages, the checksums or the links between rows.</summary>
     public static List<string> Verify(this Database database)

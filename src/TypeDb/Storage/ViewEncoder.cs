@@ -104,9 +104,7 @@ internal sealed class ViewEncoder
     }
 
     private byte[] TextOf(Modifiers modifiers) =>
-        modifierTexts.TryGetValue((int)modifiers, out byte[]? text)
-            ? text
-            : modifierTexts[(int)modifiers] = JsonArrays.Escape(modifiers.Spell());
+        modifierTexts.GetValueOrDefault((int)modifiers) ?? (modifierTexts[(int)modifiers] = JsonArrays.Escape(modifiers.Spell()));
 
     private byte[] TextOf(JavaType type)
     {

@@ -36,8 +36,8 @@ public sealed class EmbeddingGuideTests
     {
         using var workspace = Workspace.Open(new() { Rules = [new NoExitRule()] });
         workspace.SetText("A.java", "class A { void quit() { System.exit(1); } }");
-        Assert.Equal("A.java:1:32: error: throw an exception instead [no-exit]", Assert.Single(
-            (await workspace.CheckAsync()).Diagnostics).ToString());
+        Diagnostic reported = Assert.Single((await workspace.CheckAsync()).Diagnostics);
+        Assert.Equal("A.java:1:32: error: throw an exception instead [no-exit]", reported.ToString());
     }
 
     private static string Unindented(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));

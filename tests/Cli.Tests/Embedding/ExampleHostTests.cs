@@ -36,6 +36,5 @@ public sealed class ExampleHostTests : IDisposable
         Assert.Equal("checked 2 of 3 files\n", Start("CustomRule").Finish().Output);
     }
 
-    private Process Start(string example) => folder.Start(
-        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Join(AppContext.BaseDirectory, $"{example}.dll"), "src"]);
+    private Process Start(string example) => folder.Start([.. Executable.BuiltWithTests(example), "src"]);
 }

@@ -45,9 +45,11 @@ public sealed class QuestionCommandTests : IDisposable
     public void Help_has_an_example(string command) => Assert.Matches($"Example: .*tame {command}", folder.Tame(command, "--help").Output);
 
     [Fact]
-    public void Explain_prints_the_declared_text() =>
-        Assert.Contains(Frontend.DiagnosticDescriptor.All.Single(
-            known => known.Code == "unchecked").Example, folder.Tame("explain", "unchecked").Output);
+    public void Explain_prints_the_declared_text()
+    {
+        string example = Frontend.DiagnosticDescriptor.All.Single(known => known.Code == "unchecked").Example;
+        Assert.Contains(example, folder.Tame("explain", "unchecked").Output);
+    }
 
     [Fact]
     public void Calls_go_on_past_an_error()

@@ -49,7 +49,8 @@ public sealed class DiagnosticReferenceTests
     }
 
     /// <summary>Outside code spans, Markdown would take a type argument for a tag.</summary>
-    private static string Escape(string prose) => string.Join(
-        '`', prose.Split('`')
-            .Select((part, index) => index % 2 == 1 ? part : part.Replace("<", "\\<").Replace("*", "\\*").Replace("_", "\\_")));
+    private static string Escape(string prose) =>
+        string.Join('`', prose.Split('`').Select((part, index) => index % 2 == 1 ? part : EscapeMarkup(part)));
+
+    private static string EscapeMarkup(string text) => text.Replace("<", "\\<").Replace("*", "\\*").Replace("_", "\\_");
 }

@@ -101,8 +101,8 @@ public sealed class HostClassTests : IDisposable
     {
         Snapshot snapshot = await workspace.CheckAsync();
         Assert.True(snapshot.Outcome <= CheckOutcome.Errors, string.Join('\n', snapshot.Diagnostics));
-        return string.Join(' ', snapshot.CheckedFiles.Select(
-            path => Path.GetFileNameWithoutExtension(path) + (snapshot.Diagnostics.Any(diagnostic => diagnostic.Path == path) ? "!" : "")));
+        string Mark(string path) => snapshot.Diagnostics.Any(diagnostic => diagnostic.Path == path) ? "!" : "";
+        return string.Join(' ', snapshot.CheckedFiles.Select(path => Path.GetFileNameWithoutExtension(path) + Mark(path)));
     }
 
     private async Task<string> CheckOnceAsync(HostClass? declared)

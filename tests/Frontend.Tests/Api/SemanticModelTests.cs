@@ -19,8 +19,8 @@ public sealed class SemanticModelTests : IDisposable
     public SemanticModelTests()
     {
         folder.Write("src/A.java", Source);
-        workspace =
-            new(() => Workspace.Open(new() { Sources = ["src"], WorkingDirectory = folder.Root, Jdk = InstalledJdk.Require().Home }));
+        var options = new WorkspaceOptions { Sources = ["src"], WorkingDirectory = folder.Root };
+        workspace = new(() => Workspace.Open(options with { Jdk = InstalledJdk.Require().Home }));
     }
 
     public void Dispose()

@@ -76,9 +76,8 @@ public sealed class CompiledClassTests(CompiledClassTests.Compiled compiled) : I
     {
         using var intact = OpenClasses.OnClassPath(compiled.Folder);
         IClassSource library = intact.Libraries.Sources().Single();
-        (ClassSymbol Symbol, byte[] Bytes)[] files =
-            [.. library.Classes.Select(
-                symbol => (symbol, File.ReadAllBytes(Path.Join(compiled.Folder, $"{symbol}".Replace('.', '/') + ".class"))))];
+        string FileOf(ClassSymbol symbol) => Path.Join(compiled.Folder, $"{symbol}".Replace('.', '/') + ".class");
+        (ClassSymbol Symbol, byte[] Bytes)[] files = [.. library.Classes.Select(symbol => (symbol, File.ReadAllBytes(FileOf(symbol))))];
         int refused = 0, read = 0;
         Damage.Sample(10_000, random =>
         {

@@ -22,8 +22,7 @@ public sealed class DamagedLibraryTests : IDisposable
     [InlineData("()V^I")]
     [InlineData("()VV")]
     public void A_malformed_member_makes_the_class_missing_from_the_start(string signature) =>
-        Assert.Equal(
-            "cannot read A.class in out: a signature is malformed", Read(new ClassFileBuilder("A").Method("m", signature)).Outline.Damage);
+        Assert.Equal("A.class in out: a signature is malformed", Read(new ClassFileBuilder("A").Method("m", signature)).Outline.Damage);
 
     [Theory]
     [InlineData("La<", "La;", ">;")]
@@ -115,8 +114,10 @@ public sealed class DamagedLibraryTests : IDisposable
         byte[] module = ClassFileBuilder.Module("m", "p", "q/r");
         var names = new NameTable();
         Damage.Sample(5000, random =>
-            Assert.True(
-                Record.Exception(() => ModuleInfoReader.Read(Damage.Apply(module, random), names)) is null or InvalidDataException));
+        {
+            Exception? failure = Record.Exception(() => ModuleInfoReader.Read(Damage.Apply(module, random), names));
+            Assert.True(failure is null or InvalidDataException, $"{failure}");
+        });
     }
 
     [SkippableFact]

@@ -50,9 +50,11 @@ public sealed class JdkTests : IDisposable
     }
 
     [SkippableFact]
-    public void A_release_beyond_the_jdk_is_an_error() => Assert.Contains(
-        "needs a newer JDK", Assert.Throws<LibraryException>(Opening(new() { JdkHome = InstalledJdk.Require().Home, Release = 99 }))
-            .Message);
+    public void A_release_beyond_the_jdk_is_an_error()
+    {
+        var options = new LibraryOptions { JdkHome = InstalledJdk.Require().Home, Release = 99 };
+        Assert.Contains("needs a newer JDK", Assert.Throws<LibraryException>(Opening(options)).Message);
+    }
 
     [SkippableFact]
     public void A_module_in_source_replaces_that_of_the_jdk()
@@ -76,7 +78,7 @@ public sealed class JdkTests : IDisposable
         File.Delete(scratch["jre/release"]);
         using var plain = new OpenClasses(new() { JdkHome = InstalledJdk.Require().Home });
         using var compressed = new OpenClasses(new() { JdkHome = scratch["jre"] });
-        Assert.Equal(plain.Libraries.JdkVersion, compressed.Libraries.JdkVersion);
+        Assert.Equal(InstalledJdk.Require().Version, Jdk.At(scratch["jre"]).Version);
         string[] names =
             [.. compressed.Libraries.Sources().Single().Classes.Select(symbol => $"{symbol}").Where(name => name.Contains(".util."))];
         Assert.True(names.Length > 500);
@@ -89,8 +91,8 @@ public sealed class JdkTests : IDisposable
         scratch.Jar("jdk/jre/lib/rt.jar", Class("java/lang/Object", "boot"));
         scratch.Jar("jdk/jre/lib/ext/more.jar", Class("javax/More", "extension"));
         using var classes = new OpenClasses(new() { JdkHome = scratch["jdk"] });
-        Assert.Equal(
-            (8, "boot", "extension"), (classes.Libraries.JdkVersion, classes.MarkOf("java.lang.Object"), classes.MarkOf("javax.More")));
+        Assert.Equal(8, Jdk.At(scratch["jdk"]).Version);
+        Assert.Equal(("boot", "extension"), (classes.MarkOf("java.lang.Object"), classes.MarkOf("javax.More")));
     }
 
     [Fact]
@@ -126,11 +128,10 @@ public sealed class JdkTests : IDisposable
     [Fact]
     public void A_wrong_or_damaged_jdk_is_a_clear_error()
     {
-        Assert.Matches(
-            "^--jdk .* is not a JDK", Assert.Throws<LibraryException>(() => JdkLocator.Locate(scratch.Root, null, null)).Message);
-        Assert.Matches(
-            "^JAVA_HOME .* does not exist", Assert.Throws<LibraryException>(() => JdkLocator.Locate(null, scratch["no"], null)).Message);
-        Assert.EndsWith("modules: it is truncated", Assert.Throws<LibraryException>(Opening(new() { JdkHome = FakeJdk("jdk") })).Message);
+        static string Refusal(Action action) => Assert.Throws<LibraryException>(action).Message;
+        Assert.Matches("^--jdk .* is not a JDK", Refusal(() => JdkLocator.Locate(scratch.Root, null, null)));
+        Assert.Matches("^JAVA_HOME .* does not exist", Refusal(() => JdkLocator.Locate(null, scratch["no"], null)));
+        Assert.EndsWith("modules: it is truncated", Refusal(Opening(new() { JdkHome = FakeJdk("jdk") })));
     }
 
     private static Action Opening(LibraryOptions options) => () => new OpenClasses(options).Dispose();

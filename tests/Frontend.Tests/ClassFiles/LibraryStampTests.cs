@@ -21,7 +21,8 @@ public sealed class LibraryStampTests : IDisposable
         scratch.Jar("b.jar", Class("B"));
         File.Delete(scratch["out/D.class"]);
         LibraryStamp after = Take(LibraryStamp.FromBytes(before.ToBytes()), path);
-        Assert.Equal(["b.jar", "out"], after.ChangedSince(before).Select(Path.GetFileName));
+        IEnumerable<StampEntry> changed = after.Entries.ExceptBy(before.Entries.Select(entry => entry.Content), entry => entry.Content);
+        Assert.Equal(["b.jar", "out"], changed.Select(entry => Path.GetFileName(entry.Path)));
         Assert.NotEqual(before.Fingerprint, after.Fingerprint);
     }
 

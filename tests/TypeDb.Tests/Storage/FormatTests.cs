@@ -73,7 +73,8 @@ public sealed class FormatTests : IDisposable
             Assert.Equal(1, database.Integer("SELECT count(*) FROM tame_files"));
             database.Advance(database.CreateConfiguration($"key {i}", "java", "engine"), new LibraryRecord(0, false, []));
         }
-        Assert.Equal((Configurations.Kept, 0), database.CountConfigurationsAndFiles());
+        DatabaseSummary summary = database.Summarize();
+        Assert.Equal((Configurations.Kept, 0), (summary.Configurations, summary.Files));
         Assert.Equal(0, database.Integer("SELECT count(*) FROM tame_files"));
     }
 }

@@ -57,9 +57,11 @@ internal sealed class ClassFolder(string path, NameTable names) : PackageTree(pa
 
     private HashSet<Name> ClassesIn(Name package) => packages.GetOrAdd(package, static (name, self) => self.List(name), this);
 
-    private HashSet<Name> List(Name package) => LibraryException.Guard<HashSet<Name>>(Location, () =>
-        [.. Children(PathOf(package)).OfType<FileInfo>()
-            .Select(file => names.Join(package, '.', names.Intern(file.Name[..^Extension.Length])))]);
+    private HashSet<Name> List(Name package) => LibraryException.Guard(Location, () =>
+    {
+        IEnumerable<FileInfo> files = Children(PathOf(package)).OfType<FileInfo>();
+        return files.Select(file => names.Join(package, '.', names.Intern(file.Name[..^Extension.Length]))).ToHashSet();
+    });
 
     private string PathOf(Name dotted) => Path.Join(Location, dotted.Text.Replace('.', Path.DirectorySeparatorChar));
 }

@@ -51,10 +51,11 @@ internal readonly ref struct ImageIndex
             return null;
         // The table is perfect only for the names in it: any other name leads to some other resource.
         ImageLocation location = this[redirect < 0 ? ~redirect : SlotOf(name, redirect)];
-        return Consume(ref name, "/"u8, location.Module, "/"u8) && Consume(ref name, [], location.Parent, "/"u8)
-            && Consume(ref name, [], location.Base, []) && Consume(ref name, "."u8, location.Extension, []) && name.IsEmpty
-            ? location
-            : null;
+        bool hasAllParts = Consume(ref name, "/"u8, location.Module, "/"u8)
+            && Consume(ref name, [], location.Parent, "/"u8)
+            && Consume(ref name, [], location.Base, [])
+            && Consume(ref name, "."u8, location.Extension, []);
+        return hasAllParts && name.IsEmpty ? location : null;
     }
 
     public ImageLocation LocationAt(long offset)

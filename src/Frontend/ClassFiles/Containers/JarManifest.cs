@@ -27,7 +27,7 @@ internal sealed record JarManifest(string[] ClassPath, bool IsMultiRelease, stri
 
         string? ValueOf(string header) =>
             Array.FindLast(lines, line => line.StartsWith(header, StringComparison.OrdinalIgnoreCase)) is { } found
-            ? Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(found[header.Length..])).Trim()
-            : null;
+                ? Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(found[header.Length..])).Trim()
+                : null;
     }
 }

@@ -46,9 +46,7 @@ internal sealed class ReleaseArchive : IClassContainer
 
     public IEnumerable<Name> ModuleNames => modules.Keys;
 
-    public Name?[] ModulesContaining(Name package) =>
-        packages.GetOrAdd(
-            package, static (name, self) => self.index.AnyEntryIn(name) is { } entry ? [self.OwnerOf(name, entry)] : [], this);
+    public Name?[] ModulesContaining(Name package) => packages.GetOrAdd(package, static (name, self) => self.OwnersOf(name), this);
 
     public ModuleDescriptor? FindModule(Name name) => modules.GetValueOrDefault(name)?.Value;
 
@@ -81,6 +79,8 @@ internal sealed class ReleaseArchive : IClassContainer
 
     private Lazy<ModuleDescriptor> DescriptorAt(int entry) =>
         new(() => LibraryException.Guard(Location, () => ModuleInfoReader.Read(zip.Read(entry), names) with { IsSystem = true }));
+
+    private Name?[] OwnersOf(Name package) => index.AnyEntryIn(package) is { } entry ? [OwnerOf(package, entry)] : [];
 
     private Name? OwnerOf(Name package, int entry)
     {

@@ -102,9 +102,9 @@ internal sealed class RuntimeImage : IClassContainer
         for (int slot = 0; slot < index.Count; slot++)
         {
             ImageLocation location = index[slot];
-            if (index.StringAt(location.Extension).SequenceEqual("class"u8) && ClassIndex.IsClassName(index.StringAt(location.Base)))
-                found.Add(names.Join(
-                    names.InternDotted(index.StringAt(location.Parent)), '.', names.InternModified(index.StringAt(location.Base))));
+            ReadOnlySpan<byte> simpleName = index.StringAt(location.Base);
+            if (index.StringAt(location.Extension).SequenceEqual("class"u8) && ClassIndex.IsClassName(simpleName))
+                found.Add(names.Join(names.InternDotted(index.StringAt(location.Parent)), '.', names.InternModified(simpleName)));
         }
         return found;
     }

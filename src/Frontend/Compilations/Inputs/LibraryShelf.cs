@@ -34,9 +34,7 @@ internal sealed class LibraryShelf(BuildSettings settings, TypeStore store) : ID
     {
         if (stamp is null || !isStampCurrent)
         {
-            LibraryStamp? known = stamp
-                ?? (stored is null ? null : Relocate(LibraryStamp.FromBytes(stored.Stamp), settings.Folder.Resolve));
-            LibraryStamp taken = LibraryStamp.Take(settings.Libraries, known);
+            LibraryStamp taken = LibraryStamp.Take(settings.Libraries, stamp ?? StampOf(stored));
             // Earlier snapshots may still read the old ones, so they are left to the collector.
             if (stamp is not null && !taken.ToBytes().AsSpan().SequenceEqual(stamp.ToBytes()))
                 opened = null;
@@ -48,7 +46,9 @@ internal sealed class LibraryShelf(BuildSettings settings, TypeStore store) : ID
 
     public void Dispose() => opened?.Dispose();
 
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(stamp))]
-    private static LibraryStamp? Relocate(LibraryStamp? stamp, Func<string, string> move) =>
-        stamp is null ? null : new([.. stamp.Entries.Select(entry => entry with { Path = move(entry.Path) })]);
+    private static LibraryStamp Relocate(LibraryStamp stamp, Func<string, string> move) =>
+        new([.. stamp.Entries.Select(entry => entry with { Path = move(entry.Path) })]);
+
+    private LibraryStamp? StampOf(LibraryRecord? stored) =>
+        stored is not null && LibraryStamp.FromBytes(stored.Stamp) is { } portable ? Relocate(portable, settings.Folder.Resolve) : null;
 }

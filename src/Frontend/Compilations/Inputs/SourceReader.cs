@@ -73,9 +73,11 @@ internal sealed class SourceReader(BuildSettings settings, NameTable names)
             record.Module.Length == 0 ? null : names.Intern(record.Module),
             names.Intern(record.Package),
             Array.ConvertAll(record.Classes, names.Intern),
-            () => tree
-                ?? (file.HasFailed ? new CompilationUnit(null, [], [], null) : Read(file, text => ParseDeclarations(file.Input, text))));
+            () => tree ?? ParseAgain(file));
     }
+
+    private CompilationUnit ParseAgain(KnownFile file) =>
+        file.HasFailed ? new CompilationUnit(null, [], [], null) : Read(file, text => ParseDeclarations(file.Input, text));
 
     private static Content Reopen(KnownFile file)
     {
