@@ -44,6 +44,8 @@ public sealed class ReportCommandTests : IDisposable
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains("Broken.java:1:16: error", outcome.Errors);
         Assert.Equal(2, folder.Tame(command, "broken.jar").ExitCode);
+        folder.Write("classes/A.class", "not a class file");
+        Assert.Equal(2, folder.Tame(command, "classes").ExitCode);
         Assert.Equal(2, folder.Tame(command, "absent").ExitCode);
     }
 }
