@@ -66,15 +66,13 @@ public sealed class TypeRef : IEquatable<TypeRef>
     public string? ClassName => (Type as ClassType)?.Class.BinaryName.Text;
 
     /// <summary>A class type's arguments, an array's element type, or the members of an intersection or union; otherwise empty.</summary>
-    public IReadOnlyList<TypeRef> Parts => Wrap(
-        Type switch
-        {
-            ClassType type => type.Arguments,
-            ArrayType array => [array.Element],
-            CompoundType compound => compound.Parts,
-            _ => [],
-        },
-        Store);
+    public IReadOnlyList<TypeRef> Parts => Type switch
+    {
+        ClassType type => Wrap(type.Arguments, Store),
+        ArrayType array => [new(array.Element, Store)],
+        CompoundType compound => Wrap(compound.Parts, Store),
+        _ => [],
+    };
 
     /// <summary>The type of an inner class's enclosing instance if that is parameterized, as in <c>Outer&lt;String&gt;.Inner</c>.</summary>
     public TypeRef? Outer => Type is ClassType { Outer: { } outer } ? new(outer, Store) : null;

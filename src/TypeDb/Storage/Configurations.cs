@@ -37,8 +37,8 @@ internal static class Configurations
     public static Configuration CreateConfiguration(this Database database, string key, string dialect, string engine)
     {
         database.DeleteConfigurations(database.Prepare("SELECT id FROM tame_configurations WHERE key = ?").Bind(key));
-        database.DeleteConfigurations(
-            database.Prepare("SELECT id FROM tame_configurations ORDER BY recency DESC LIMIT -1 OFFSET ?").Bind(Kept - 1));
+        Statement oldest = database.Prepare("SELECT id FROM tame_configurations ORDER BY recency DESC LIMIT -1 OFFSET ?");
+        database.DeleteConfigurations(oldest.Bind(Kept - 1));
         database.Prepare("INSERT INTO tame_configurations VALUES (NULL, ?, ?, ?, x'', 0, 0)").Bind(key).Bind(dialect).Bind(engine).Run();
         return new(database.Integer("SELECT last_insert_rowid()"), null, 0, IsLatest: false);
     }

@@ -13,7 +13,7 @@ internal sealed class Fixture
 {
     private const string ProjectSuffix = ".project";
 
-    private static readonly string Folder = Checkout.PathOf("tests/Fixtures");
+    private static string Folder => Checkout.PathOf("tests/Fixtures");
 
     public Fixture(string name)
     {
