@@ -74,7 +74,8 @@ public sealed class VarianceReportTests
         jdk.Compile("-d", folder["classes"], folder["Cache.java"]);
         using var workspace = Workspace.Open(new() { ClassPath = [folder["classes"]], Jdk = jdk.Home });
         VarianceReport report = await VarianceReport.RunAsync(await workspace.LoadAsync(), new() { Libraries = [folder["classes"]] });
-        Assert.Equal((ParameterVariance.Covariant, "held"), Assert.Single(report.Parameters.Select(found => (found.Variance, found.Assumes))));
+        InferredVariance only = Assert.Single(report.Parameters);
+        Assert.Equal((ParameterVariance.Covariant, "held"), (only.Variance, only.Assumes));
     }
 
     private static char Sign(InferredVariance found) => found.Variance switch
