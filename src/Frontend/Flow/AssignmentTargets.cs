@@ -14,11 +14,11 @@ internal sealed class AssignmentTargets : TreeWalker
         return walker.targets;
     }
 
-    public static List<Expression> In(Block block)
+    public static bool Include(Block block, VariableSymbol variable)
     {
         var walker = new AssignmentTargets();
         walker.Walk(block);
-        return walker.targets;
+        return walker.targets.Exists(target => (target as NameExpression)?.Variable == variable);
     }
 
     protected override void OnAssigned(Expression target) => targets.Add(target.WithoutParentheses());

@@ -14,7 +14,7 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
 
     public void Check(SwitchBlock block)
     {
-        if (!Array.Exists(block.Cases, static @case => Array.Exists(@case.Labels, IsPatternOrNull)))
+        if (!block.HasLabel(IsPatternOrNull))
             return;
         CheckDominance(block);
         CheckFallThrough(block.Cases);
@@ -31,24 +31,30 @@ internal sealed class CaseOrder(TypeContext types, DiagnosticBag bag)
 
     private void CheckDominance(SwitchBlock block)
     {
-        List<Pattern> unguarded = [];
+        List<Pattern> above = [];
         SwitchCase? defaultCase = null;
         foreach (SwitchCase @case in block.Cases)
         {
+            int first = above.Count;
             foreach (Node label in @case.Labels)
             {
                 if (defaultCase is not null && (IsPatternOrNull(label) || defaultCase.Labels.Length > 1))
+                {
                     bag.Report(FlowCodes.DominatedLabel, label, "this case can never be chosen after 'default'; move it up");
-                else if (unguarded.Find(pattern => Dominates(pattern, label)) is { } earlier)
+                }
+                else if (above.Find(pattern => Dominates(pattern, label)) is { } earlier)
                 {
                     bag.Report(FlowCodes.DominatedLabel, label,
                         $"this case can never be chosen: the {earlier.Type} pattern above matches all that it does");
                 }
                 if (label is DefaultLabel)
                     defaultCase = @case;
-                else if (label is Pattern pattern && IsUnguarded(@case))
-                    unguarded.Add(pattern);
+                else if (label is Pattern pattern)
+                    above.Add(pattern);
             }
+            // The patterns of one case share its guard, so they dominate one another, but no later case.
+            if (!IsUnguarded(@case))
+                above.RemoveRange(first, above.Count - first);
         }
     }
 

@@ -41,8 +41,7 @@ internal static class Completion
     /// Whether control cannot pass a switch statement by: it has a default, or is one that must be exhaustive (JLS 14.11.2).
     /// </summary>
     public static bool AlwaysMatches(SwitchBlock block) =>
-        block.IsExhaustive || Array.Exists(block.Cases, static @case =>
-            Array.Exists(@case.Labels, static label => label is DefaultLabel or Pattern or Literal { Value: null }));
+        block.IsExhaustive || block.HasLabel(static label => label is DefaultLabel or Pattern or Literal { Value: null });
 
     private static bool Breaks(Statement body, Name? label) => new Reachability(null).HasBreak(body, label);
 }

@@ -7,6 +7,8 @@ namespace Tame.Frontend.Flow;
 /// <summary>Checks every switch, and then the reachability and completion of every body: inner ones first.</summary>
 internal sealed class ControlFlow(TypeContext types, LanguageOptions options, DiagnosticBag bag, BrokenMembers broken) : TreeWalker
 {
+    private const string LacksValue = "can end without a value; add a yield or a throw";
+
     private readonly Reachability reachability = new(bag);
     private readonly CaseOrder caseOrder = new(types, bag);
 
@@ -23,8 +25,8 @@ internal sealed class ControlFlow(TypeContext types, LanguageOptions options, Di
         else if (member is MethodSyntax { Body: { } body } method && reachability.CanCompleteNormally(body.Statements)
             && method.ReturnType is not (null or PrimitiveTypeSyntax { Primitive.IsVoid: true } or ErrorTypeSyntax))
         {
-            bag.Report(
-                FlowCodes.MissingReturn, body.ClosingBrace(), $"missing return statement: {method.Name.Name} can end without a value");
+            bag.Report(FlowCodes.MissingReturn, body.ClosingBrace(),
+                $"missing return statement: {method.Name.Name} can end without a value");
         }
     }
 
@@ -33,7 +35,9 @@ internal sealed class ControlFlow(TypeContext types, LanguageOptions options, Di
         base.Lambda(lambda);
         if (lambda.Body is Block body && reachability.CanCompleteNormally(body.Statements)
             && lambda.FunctionType?.Return is { IsVoid: false, IsErroneous: false } result)
+        {
             bag.Report(FlowCodes.MissingReturn, lambda, $"this lambda must return {result}, but can end without a value");
+        }
     }
 
     protected override void Switch(SwitchBlock block, bool isExpression)
@@ -51,12 +55,9 @@ internal sealed class ControlFlow(TypeContext types, LanguageOptions options, Di
             if (!reachability.CanCompleteNormally(@case.Body))
                 continue;
             if (@case.IsRule)
-            {
-                bag.Report(
-                    FlowCodes.MissingYield, @case.Body[0].ClosingBrace(), "this rule can end without a value; add a yield or a throw");
-            }
+                bag.Report(FlowCodes.MissingYield, @case.Body[0].ClosingBrace(), $"this rule {LacksValue}");
             else if (@case == block.Cases[^1])
-                bag.Report(FlowCodes.MissingYield, block.ClosingBrace(), "the last case can end without a value; add a yield or a throw");
+                bag.Report(FlowCodes.MissingYield, block.ClosingBrace(), $"the last case {LacksValue}");
         }
     }
 

@@ -30,8 +30,8 @@ internal sealed class DefiniteAssignment
     /// <summary>Leaves the state as it found it: a class body assigns nothing outside itself.</summary>
     public void Class(ClassSyntax syntax)
     {
-        (AssignmentState entry, Region outer, int first, SlotSet touched) =
-            (variables.State, variables.Region, variables.SlotCount, variables.Touched);
+        VariableTracker.Surroundings saved = variables.Save();
+        (AssignmentState entry, Region outer, int first, _) = saved;
         // javac departs from the JLS: only an anonymous class's initializers count as reading the enclosing class's fields early.
         variables.Region = new Region(Closure.Class, first, syntax.Name.Name.IsEmpty ? outer.FirstReadField : first, first);
         InitializeClass(syntax);
@@ -54,7 +54,7 @@ internal sealed class DefiniteAssignment
                 jumps.Drop(mark, jumps.Mark);
             }
         }
-        (variables.State, variables.Region, variables.SlotCount, variables.Touched) = (entry, outer, first, touched);
+        variables.Restore(saved);
         if (outer.Closure == Closure.None)
             variables.ReportCaptures();
     }
@@ -64,7 +64,7 @@ internal sealed class DefiniteAssignment
         List<BlankField> fields = DeclareBlankFields(syntax, isStatic: true);
         RunInitializers(syntax, isStatic: true, fields);
         RequireAssigned(fields, variables.State, null, "by a static initializer");
-        fields.ForEach(field => variables.Forget(field.Symbol));
+        Forget(fields);
     }
 
     /// <summary>
@@ -99,21 +99,17 @@ internal sealed class DefiniteAssignment
         RunInitializers(syntax, isStatic: false, fields);
         if (!hasConstructor)
             RequireAssigned(fields, variables.State, null, "by an initializer, as the class has no constructor");
-        var initialized =
-            new AssignmentState(variables.State.MaybeUnassigned, variables.State.MaybeAssigned & variables.Touched & fieldSlots, 0);
+        SlotSet leftBlank = variables.State.MaybeUnassigned, initialized = variables.State.MaybeAssigned & variables.Touched & fieldSlots;
 
         foreach ((MethodSyntax constructor, AssignmentState state, int count) in prologues)
         {
             (variables.State, variables.SlotCount) = (state, count);
             variables.Region = constructor.IsCompactConstructor ? region with { FirstWrittenField = NoField } : region;
             if (!constructor.Delegates())
-            {
-                variables.State = state.Then(
-                    initialized with { MaybeUnassigned = initialized.MaybeUnassigned | outerSlots | SlotSet.Range(slotCount, count) });
-            }
+                variables.State = state.Then(new AssignmentState(leftBlank | outerSlots | SlotSet.Range(slotCount, count), initialized, 0));
             Epilogue(constructor, fields);
         }
-        fields.ForEach(field => variables.Forget(field.Symbol));
+        Forget(fields);
     }
 
     private void Epilogue(MethodSyntax constructor, List<BlankField> fields)
@@ -121,15 +117,8 @@ internal sealed class DefiniteAssignment
         if (constructor.Body is not { } body)
             return;
         int call = constructor.IndexOfConstructorCall(), mark = jumps.Mark;
-        foreach (BlankField field in constructor.Delegates() ? fields : [])
-        {
-            if (variables.State.MaybeAssigned.Contains(field.Slot))
-            {
-                bag.Report(FlowCodes.FinalAssigned, body.Statements[call],
-                    $"{field.Symbol.Name} is final, and might be assigned both before and by this(...)");
-            }
-            variables.MarkAssigned(field.Slot);
-        }
+        if (constructor.Delegates())
+            AssignByDelegation(fields, body.Statements[call]);
         statements.Sequence(body.Statements.AsSpan(call + 1));
         // A compact constructor assigns the fields itself, at its end (JLS 8.10.4.2).
         if (!constructor.IsCompactConstructor)
@@ -137,14 +126,21 @@ internal sealed class DefiniteAssignment
             RequireAssigned(fields, variables.State, body.ClosingBrace(), "by the end of this constructor");
             foreach (Jump jump in jumps.Since(mark))
             {
-                if (jump.Kind == JumpKind.Return)
-                {
-                    RequireAssigned(
-                        fields, jump.State, new Identifier(KnownNames.Empty, jump.Site.Start, jump.Site.End), "before this return");
-                }
+                if (jump is { Kind: JumpKind.Return, Site: var exit })
+                    RequireAssigned(fields, jump.State, new Identifier(KnownNames.Empty, exit.Start, exit.End), "before this return");
             }
         }
         jumps.Drop(mark, jumps.Mark);
+    }
+
+    private void AssignByDelegation(List<BlankField> fields, Statement call)
+    {
+        foreach ((FieldSymbol field, _, int slot) in fields)
+        {
+            if (variables.State.MaybeAssigned.Contains(slot))
+                bag.Report(FlowCodes.FinalAssigned, call, $"{field.Name} is final, and might be assigned both before and by this(...)");
+            variables.MarkAssigned(slot);
+        }
     }
 
     private List<BlankField> DeclareBlankFields(ClassSyntax syntax, bool isStatic)
@@ -168,6 +164,12 @@ internal sealed class DefiniteAssignment
             fields.Add(new BlankField(field, declarator, variables.SlotCount));
             variables.Declare(field, isAssigned: false);
         }
+    }
+
+    private void Forget(List<BlankField> fields)
+    {
+        foreach (BlankField field in fields)
+            variables.Forget(field.Symbol);
     }
 
     private void DeclareParameters(MethodSyntax method)
@@ -213,8 +215,8 @@ internal sealed class DefiniteAssignment
     /// </summary>
     private void Forgive(MemberSyntax initializer, List<BlankField> fields)
     {
-        HashSet<Name?> assigned =
-            [.. AssignmentTargets.In(initializer).Select(target => (target as NameExpression)?.Name ?? (target as FieldAccess)?.Name.Name)];
+        List<Expression> targets = AssignmentTargets.In(initializer);
+        HashSet<Name?> assigned = [.. targets.Select(target => (target as NameExpression)?.Name ?? (target as FieldAccess)?.Name.Name)];
         foreach (BlankField field in fields)
         {
             if (field.Declarator == initializer || assigned.Contains(field.Symbol.Name))

@@ -1,3 +1,4 @@
+using Tame.Frontend.Binding;
 using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Relations;
 using Tame.Frontend.Syntax;
@@ -22,9 +23,7 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         var analysis = new ExceptionAnalysis(types, null, null);
         analysis.Walk(lambda.Body as Block);
         analysis.Walk(lambda.Body as Expression);
-        return analysis.pending.Count == 0
-            ? []
-            : [.. analysis.pending.Select(thrown => thrown.Type).Where(type => !type.IsErroneous).Distinct()];
+        return analysis.pending.Count == 0 ? [] : [.. analysis.ThrownSince(0).Where(type => !type.IsErroneous)];
     }
 
     public override void Class(ClassSyntax syntax)
@@ -75,8 +74,13 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
             return;
         int mark = pending.Count;
         base.Lambda(lambda);
-        Settle(mark, lambda.FunctionType?.Throws ?? [ErrorType.Instance],
-            "catch it inside the lambda, whose functional interface does not allow it");
+        JavaType[] allowed = lambda.FunctionType?.Throws ?? [ErrorType.Instance];
+        Settle(mark, allowed, "catch it inside the lambda, whose functional interface does not allow it");
+    }
+
+    // javac departs from the JLS: a guard may throw anything, and no catch clause can count on that.
+    protected override void Guard(Expression? guard)
+    {
     }
 
     protected override void OnInvocation(Invocation invocation)
@@ -122,23 +126,23 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         foreach ((CatchClause clause, List<JavaType> rethrown) in handlers)
         {
             if (clause.Parameter.Symbol == variable)
-            {
-                return AssignmentTargets.In(clause.Body).Exists(target => (target as NameExpression)?.Variable == variable)
-                    ? null
-                    : rethrown;
-            }
+                return IsReassigned(variable, clause) ? null : rethrown;
         }
         return null;
     }
 
+    // Inference asks about a lambda before definite assignment has found which variables are effectively final.
+    private bool IsReassigned(VariableSymbol parameter, CatchClause clause) =>
+        bag is null ? AssignmentTargets.Include(clause.Body, parameter) : parameter is LocalVariable { IsReassigned: true };
+
     private void Catch(CatchClause[] clauses, int mark)
     {
-        JavaType[] thrown = [.. pending[mark..].Select(each => each.Type).Distinct()];
+        List<JavaType> thrown = ThrownSince(mark);
         List<JavaType> caught = [];
         var rethrown = new List<JavaType>[clauses.Length];
         for (int i = 0; i < clauses.Length; i++)
         {
-            JavaType[] escaping = Array.FindAll(thrown, type => IsUnknown(type) || !IsAllowed(type, caught));
+            List<JavaType> escaping = i == 0 ? thrown : thrown.FindAll(type => IsUnknown(type) || !IsAllowed(type, caught));
             rethrown[i] = [];
             foreach ((JavaType type, Node site) in Alternatives(clauses[i]))
             {
@@ -162,7 +166,18 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
         }
     }
 
-    private void CheckReachable(JavaType type, Node site, JavaType[] thrown, List<JavaType> caught)
+    private List<JavaType> ThrownSince(int mark)
+    {
+        List<JavaType> thrown = [];
+        for (int i = mark; i < pending.Count; i++)
+        {
+            if (!thrown.Contains(pending[i].Type))
+                thrown.Add(pending[i].Type);
+        }
+        return thrown;
+    }
+
+    private void CheckReachable(JavaType type, Node site, List<JavaType> thrown, List<JavaType> caught)
     {
         if (bag is null || IsUnknown(type))
             return;
@@ -172,7 +187,7 @@ internal sealed class ExceptionAnalysis(TypeContext types, DiagnosticBag? bag, B
             bag.Report(FlowCodes.UnreachableCatch, site.Position, site.Start, shown.End, $"{type} has already been caught, as {earlier}");
         }
         else if (!type.Is(KnownClasses.Exception) && !type.Is(KnownClasses.Throwable) && types.IsCheckedException(type)
-            && !Array.Exists(thrown, each => types.IsSubtype(each, type) || types.IsSubtype(type, each)))
+            && !thrown.Exists(each => types.IsSubtype(each, type) || types.IsSubtype(type, each)))
         {
             bag.Report(FlowCodes.UnreachableCatch, site.Position, site.Start, shown.End, $"{type} is never thrown in the try block");
         }

@@ -25,18 +25,17 @@ internal sealed class Exhaustiveness
     {
         JavaType? selector = block.Selector.Type is { IsErroneous: false } known ? known : null;
         block.IsExhaustive = isExpression || Completion.AlwaysMatches(block) || (selector is not null && !IsOfJava8(selector, types));
-        if (!block.IsExhaustive || selector is null
-            || Array.Exists(block.Cases, static @case => Array.Exists(@case.Labels, static label => label is DefaultLabel)))
+        if (!block.IsExhaustive || selector is null || block.HasLabel(static label => label is DefaultLabel))
             return;
-        List<Row> rows =
-            [.. block.Cases.Where(CaseOrder.IsUnguarded).SelectMany(@case => @case.Labels).Select(label => new Row(label, null))];
+        IEnumerable<Node> labels = block.Cases.Where(CaseOrder.IsUnguarded).SelectMany(@case => @case.Labels);
         var search = new Exhaustiveness(types);
-        if (search.Missing([selector.Boxed()], rows) is not { } example)
+        if (search.Missing([selector.Boxed()], [.. labels.Select(label => new Row(label, null))]) is not { } example)
             return;
         string advice = example.Peek() == selector.Boxed().ToString() ? "add a default" : $"add a case for {example.Peek()}, or a default";
-        bag.Report(FlowCodes.NotExhaustive, block.Position, block.Start, block.Selector.End, search.steps > StepBudget
+        string message = search.steps > StepBudget
             ? $"this switch has too many combinations of patterns to show that it covers {selector}; add a default"
-            : $"this switch does not cover every {selector}: {advice}");
+            : $"this switch does not cover every {selector}: {advice}";
+        bag.Report(FlowCodes.NotExhaustive, block.Position, block.Start, block.Selector.End, message);
     }
 
     /// <summary>JLS 14.11.2: a statement that switches on one of these need not be exhaustive.</summary>
@@ -83,18 +82,9 @@ internal sealed class Exhaustiveness
     {
         ClassOutline outline = types.Classes.Outline(type.Class);
         if (outline.Kind == ClassKind.Enum && total.Count == 0 && rest.IsEmpty)
-        {
-            HashSet<Name> named = [.. rows.Select(row => ConstantOf(row.First)).OfType<FieldSymbol>()
-                .Where(field => field.Owner == type.Class).Select(field => field.Name)];
-            // As in javac, even an enum without constants is not covered by nothing.
-            return named.Count == 0 ? [outline.SimpleName.Text] : FirstMissing(
-                types.Classes.EnumConstants(type.Class), constant => named.Contains(constant.Name) ? null : [$"{type}.{constant.Name}"]);
-        }
-        if (rows.Find(row => IsRecordPatternOf(row.First, type)) is { First: RecordPattern model })
-        {
-            return MissingInRecord(
-                outline.SimpleName, model.ComponentTypes, rest, [.. total, .. rows.Where(row => IsRecordPatternOf(row.First, type))]);
-        }
+            return MissingInEnum(type, outline.SimpleName, rows);
+        if (rows.FindAll(row => IsRecordPatternOf(row.First, type)) is [{ First: RecordPattern model }, ..] records)
+            return MissingInRecord(outline.SimpleName, model.ComponentTypes, rest, [.. total, .. records]);
 
         // javac departs from the JLS: it looks at a sealed type's subclasses only if some label names one, or permits one.
         bool isOnlyItsSubclasses = outline.Is(Modifiers.Sealed) && (outline.IsInterface || outline.Is(Modifiers.Abstract));
@@ -103,12 +93,21 @@ internal sealed class Exhaustiveness
             return MissingAfter(outline.SimpleName.Text, rest, total);
         return FirstMissing(types.Classes.PermittedSubclasses(type.Class), subclass =>
         {
-            ClassType any = types.Store.Parameterized(
-                subclass, [.. types.Classes.Outline(subclass).TypeParameters.Select(_ => WildcardType.Unbounded)], null);
-            bool isPossible = subclass != type.Class && types.Classes.IsSubclass(subclass, type.Class)
-                && types.Cast(declared, any).Exists();
+            JavaType[] wildcards = [.. types.Classes.Outline(subclass).TypeParameters.Select(_ => WildcardType.Unbounded)];
+            ClassType any = types.Store.Parameterized(subclass, wildcards);
+            bool isPossible = subclass != type.Class && types.IsSubclass(any, type.Class) && types.Cast(declared, any).Exists();
             return isPossible ? Missing(declared, any, rest, rows) : null;
         });
+    }
+
+    private ImmutableStack<string>? MissingInEnum(ClassType type, Name simpleName, List<Row> rows)
+    {
+        IEnumerable<FieldSymbol> constants = rows.Select(row => ConstantOf(row.First)).OfType<FieldSymbol>();
+        HashSet<Name> named = [.. constants.Where(field => field.Owner == type.Class).Select(field => field.Name)];
+        // As in javac, even an enum without constants is not covered by nothing.
+        if (named.Count == 0)
+            return [simpleName.Text];
+        return FirstMissing(types.Classes.EnumConstants(type.Class), each => named.Contains(each.Name) ? null : [$"{type}.{each.Name}"]);
     }
 
     private bool Reaches(JavaType named, ClassSymbol ancestor, HashSet<ClassSymbol> seen) => types.IsSubclass(named, ancestor)
@@ -155,7 +154,7 @@ internal sealed class Exhaustiveness
 
     private static bool IsRecordPatternOf(Node? label, ClassType type) =>
         label is RecordPattern { Type: { } tested } pattern && tested.Is(type.Class)
-            && pattern.ComponentTypes.Length == pattern.Components.Length;
+        && pattern.ComponentTypes.Length == pattern.Components.Length;
 
     private static FieldSymbol? ConstantOf(Node? label) => (label as Expression)?.WithoutParentheses() switch
     {

@@ -34,40 +34,19 @@ internal sealed class ExpressionAssignment(
     }
 
     /// <summary>Leaves the state unspecified: the caller goes on with one of the branches.</summary>
-    public Branches Condition(Expression expression)
+    public Branches Condition(Expression expression) => expression.WithoutParentheses() switch
     {
-        expression = expression.WithoutParentheses();
-        switch (expression)
-        {
-            case { Constant: bool value }:
-                return value ? new Branches(State, variables.Dead) : new Branches(variables.Dead, State);
-            case Binary { Operator: >= BinaryOperator.ConditionalAnd }:
-                return ShortCircuit(expression);
-            case Unary { Operator: UnaryOperator.Not } not:
-                Branches operand = Condition(not.Operand);
-                return new Branches(operand.WhenFalse, operand.WhenTrue);
-            case Cast cast:
-                // javac departs from the JLS: a cast keeps the branches of its operand apart.
-                return Condition(cast.Operand);
-            case Conditional conditional:
-                return Choose(conditional);
-            case SwitchExpression choice:
-                int mark = jumps.Mark;
-                statements.Cases(choice.Block);
-                return Either(
-                    choice, new Branches(jumps.Arrive(mark, JumpKind.YieldTrue, choice), jumps.Arrive(mark, JumpKind.YieldFalse, choice)));
-            default:
-                Value(expression);
-                return new Branches(State, State);
-        }
-    }
+        { Constant: true } => new Branches(State, variables.Dead),
+        { Constant: false } => new Branches(variables.Dead, State),
+        var other => ByOperator(other),
+    };
 
     /// <summary>Returns the state when the guard holds.</summary>
     public AssignmentState Guard(Expression guard)
     {
         Region outer = variables.Region;
-        variables.Region =
-            outer with { Closure = Closure.Guard, FirstOwnSlot = variables.SlotCount, FirstWrittenField = variables.SlotCount };
+        int first = variables.SlotCount;
+        variables.Region = new Region(Closure.Guard, first, outer.FirstReadField, first);
         AssignmentState holds = Condition(guard).WhenTrue;
         variables.Region = outer;
         return holds;
@@ -89,6 +68,31 @@ internal sealed class ExpressionAssignment(
     {
         AssignmentState both = branches.WhenTrue | branches.WhenFalse;
         return expression.Type == PrimitiveType.Boolean ? branches : new Branches(both, both);
+    }
+
+    private Branches ByOperator(Expression expression)
+    {
+        switch (expression)
+        {
+            case Binary { Operator: >= BinaryOperator.ConditionalAnd }:
+                return ShortCircuit(expression);
+            case Unary { Operator: UnaryOperator.Not } not:
+                Branches operand = Condition(not.Operand);
+                return new Branches(operand.WhenFalse, operand.WhenTrue);
+            case Cast cast:
+                // javac departs from the JLS: a cast keeps apart the branches of an operator, though not those of a plain constant.
+                return ByOperator(cast.Operand.WithoutParentheses());
+            case Conditional conditional:
+                return Choose(conditional);
+            case SwitchExpression choice:
+                int mark = jumps.Mark;
+                statements.Cases(choice.Block);
+                AssignmentState whenTrue = jumps.Arrive(mark, JumpKind.YieldTrue, choice);
+                return Either(choice, new Branches(whenTrue, jumps.Arrive(mark, JumpKind.YieldFalse, choice)));
+            default:
+                Value(expression);
+                return new Branches(State, State);
+        }
     }
 
     /// <summary>Walks the expression, or else returns its first operand and leaves the rest to <see cref="Resume"/>.</summary>
@@ -117,7 +121,7 @@ internal sealed class ExpressionAssignment(
             case Unary { Operator: >= UnaryOperator.PreIncrement } step:
                 Assign(step.Operand, null, isRead: true);
                 return null;
-            case Unary unary:
+            case Unary { Operator: not UnaryOperator.Not } unary:
                 return unary.Operand;
             case Cast cast:
                 return cast.Operand;
@@ -125,7 +129,7 @@ internal sealed class ExpressionAssignment(
                 return Link(access, access.Array);
             case NewObject creation:
                 return Link(creation, creation.Outer);
-            case Binary or Conditional or SwitchExpression:
+            case Binary or Unary or Conditional or SwitchExpression:
                 Branches branches = Condition(expression);
                 State = branches.WhenTrue | branches.WhenFalse;
                 return null;
@@ -220,24 +224,26 @@ internal sealed class ExpressionAssignment(
         Value(value);
         if (target is NameExpression name)
             variables.Write(name.Variable, name, isDirect: true);
-        else if (target is FieldAccess { Target.Type: { } array } length && length.Name.Name == KnownNames.Length
-            && types.ElementType(array) is not null)
+        else if (target is FieldAccess length && IsArrayLength(length))
             bag.Report(FlowCodes.FinalAssigned, length, "cannot assign the length of an array");
         else if (target is FieldAccess access)
             variables.Write(access.Field, access, IsThroughThis(access));
     }
 
+    private bool IsArrayLength(FieldAccess access) =>
+        access.Name.Name == KnownNames.Length && access.Target.Type is { } array && types.ElementType(array) is not null;
+
     /// <summary>JLS 16.1.10: the body starts in the state before the lambda, and changes nothing outside it.</summary>
     private void Lambda(Lambda lambda)
     {
-        (AssignmentState before, Region outer, int first, SlotSet touched, int mark) =
-            (State, variables.Region, variables.SlotCount, variables.Touched, jumps.Mark);
-        variables.Region = new Region(Closure.Lambda, first, outer.FirstReadField, first);
+        VariableTracker.Surroundings outer = variables.Save();
+        int mark = jumps.Mark;
+        variables.Region = new Region(Closure.Lambda, outer.SlotCount, outer.Region.FirstReadField, outer.SlotCount);
         foreach (VariableDeclarator parameter in lambda.Parameters)
             variables.Declare(parameter.Symbol, isAssigned: true);
         statements.Sequence((lambda.Body as Block)?.Statements);
         Value(lambda.Body as Expression);
         jumps.Drop(mark, jumps.Mark);
-        (State, variables.Region, variables.SlotCount, variables.Touched) = (before, outer, first, touched);
+        variables.Restore(outer);
     }
 }

@@ -45,8 +45,11 @@ internal sealed class Reachability(DiagnosticBag? bag)
 
     private static Reach If(bool condition, Reach reach) => condition ? reach : Reach.No;
 
-    private static bool IsAmong(Identifier label, LabeledStatement? labels)
+    /// <summary>Whether a <c>continue</c> is for the loop that has the labels. One with no label is for the innermost loop.</summary>
+    private static bool Continues(ContinueStatement jump, LabeledStatement? labels)
     {
+        if (jump.Label is not { } label)
+            return true;
         for (; labels is not null; labels = labels.Body as LabeledStatement)
         {
             if (labels.Label.Name == label.Name)
@@ -150,8 +153,7 @@ internal sealed class Reachability(DiagnosticBag? bag)
         Take(mark, label, static (jump, label) => jump is BreakStatement taken && taken.Label?.Name == label);
 
     private bool TakeContinues(int mark, LabeledStatement? labels) =>
-        Take(mark, labels,
-            static (jump, labels) => jump is ContinueStatement taken && (taken.Label is not { } label || IsAmong(label, labels)));
+        Take(mark, labels, static (jump, labels) => jump is ContinueStatement taken && Continues(taken, labels));
 
     private bool Take<T>(int mark, T target, Func<Statement, T, bool> reaches)
     {

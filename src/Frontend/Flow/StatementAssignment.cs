@@ -49,7 +49,10 @@ internal sealed class StatementAssignment
             State = selected with { MaybeUnassigned = selected.MaybeUnassigned | SlotSet.Range(first, variables.SlotCount) };
             int firstBinding = variables.SlotCount;
             foreach (Node label in @case.Labels)
+            {
+                Expressions.Value(label as Expression);
                 Expressions.Bind(label as Pattern);
+            }
             if (@case.Guard is { } guard)
                 State = Expressions.Guard(guard);
             State |= fallingThrough with { MaybeUnassigned = fallingThrough.MaybeUnassigned & SlotSet.Range(0, firstBinding) };
@@ -189,8 +192,10 @@ internal sealed class StatementAssignment
         SlotSet carried = variables.LeaveLoop(loop, State);
         foreach (ref Jump jump in jumps.Since(mark))
             jump.State = jump.State.IsReachedFromLoop(loop.Number) ? jump.State.AlsoMaybeAssigned(carried) : jump.State;
-        State = (exit.IsReachedFromLoop(loop.Number) ? exit.AlsoMaybeAssigned(carried) : exit)
-            | jumps.Arrive(mark, JumpKind.Break, statement);
+        // javac departs from the JLS: a test at the head of a loop fails in the state of the first round.
+        if (statement is DoStatement or ForEachStatement && exit.IsReachedFromLoop(loop.Number))
+            exit = exit.AlsoMaybeAssigned(carried);
+        State = exit | jumps.Arrive(mark, JumpKind.Break, statement);
     }
 
     // Each kind of round returns the state in which the loop's test fails, and ends in the state that goes back to its head.
@@ -253,12 +258,13 @@ internal sealed class StatementAssignment
             {
                 foreach (ref Jump jump in jumps.Since(mark)[..(interrupted - mark)])
                     jump.State = jump.State.Then(State);
+                after = after.Then(State);
             }
             else
             {
                 jumps.Drop(mark, interrupted);
+                after = State;
             }
-            after = after.Then(State);
         }
         State = after;
         variables.Touched = outerTouched | (variables.Touched & outer);

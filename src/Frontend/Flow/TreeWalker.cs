@@ -49,10 +49,12 @@ internal abstract class TreeWalker
         Walk(block.Selector);
         foreach (SwitchCase @case in block.Cases)
         {
-            Walk(@case.Guard);
+            Guard(@case.Guard);
             Walk(@case.Body);
         }
     }
+
+    protected virtual void Guard(Expression? guard) => Walk(guard);
 
     protected virtual void Try(TryStatement attempt)
     {

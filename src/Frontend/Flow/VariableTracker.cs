@@ -50,6 +50,10 @@ internal sealed class VariableTracker(DiagnosticBag bag)
 
     public AssignmentState Dead => new(default, default, loopsEntered + 1);
 
+    public Surroundings Save() => new(State, Region, SlotCount, Touched);
+
+    public void Restore(in Surroundings saved) => (State, Region, SlotCount, Touched) = saved;
+
     public void Declare(VariableSymbol? variable, bool isAssigned)
     {
         int slot = SlotCount++;
@@ -152,8 +156,12 @@ internal sealed class VariableTracker(DiagnosticBag bag)
         bool isOuter = local.Slot < Region.FirstOwnSlot;
         if (IsFinal(local) && (isOuter || local.Kind != LocalKind.Local || local.Declarator.Initializer is not null))
         {
-            string kind =
-                local.Kind switch { LocalKind.Resource => "a resource", LocalKind.MultiCatch => "a multi-catch parameter", _ => "final" };
+            string kind = local.Kind switch
+            {
+                LocalKind.Resource => "a resource",
+                LocalKind.MultiCatch => "a multi-catch parameter",
+                _ => "final",
+            };
             bag.Report(FlowCodes.FinalAssigned, site, $"cannot assign {local.Name}, which is {kind}");
             return;
         }
@@ -168,13 +176,11 @@ internal sealed class VariableTracker(DiagnosticBag bag)
     private void WriteFinalField(FieldSymbol field, Node site, bool isDirect)
     {
         bool isBlank = fieldSlots.TryGetValue(field, out int slot) && slot >= Region.FirstWrittenField;
+        string circumstance = isBlank ? "through this qualifier" : "here";
         if (isBlank && isDirect)
             Assign(field, slot, site);
         else
-        {
-            bag.Report(FlowCodes.FinalAssigned, site,
-                $"cannot assign the final field {field.Name}{(isBlank ? " through this qualifier" : " here")}");
-        }
+            bag.Report(FlowCodes.FinalAssigned, site, $"cannot assign the final field {field.Name} {circumstance}");
     }
 
     /// <summary>As in javac, an assignment that no path reaches leaves even an initialized variable effectively final.</summary>
@@ -196,6 +202,9 @@ internal sealed class VariableTracker(DiagnosticBag bag)
         else
             bag.Report(FlowCodes.FinalAssigned, site, $"{variable.Name} is final, and {problem}");
     }
+
+    /// <summary>All that the body of a lambda or a class must leave as it found it.</summary>
+    internal readonly record struct Surroundings(AssignmentState State, Region Region, int SlotCount, SlotSet Touched);
 
     /// <summary>A loop being walked: its number among all loops, and how many slots, first assignments and errors precede it.</summary>
     internal readonly record struct Loop(int Number, int SlotCount, int FirstAssignment, int Errors);
