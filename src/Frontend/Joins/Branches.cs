@@ -39,10 +39,13 @@ internal sealed class Branches(TypeContext types)
         ? types.Capture(part)
         : types.Store.Intersection([.. types.ClassBounds(part).Select(types.Capture)]);
 
-    private JavaType CommonSupertypes(JavaType[] parts) => Array.TrueForAll(parts, part => types.ElementType(part) is not null)
-        ? LeastUpperBound.Of(types, parts)
-        : types.Store.Intersection(
-            [.. LeastUpperBound.MinimalCommonClasses(types, parts).Select(common => CommonSupertype(common, parts))]);
+    private JavaType CommonSupertypes(JavaType[] parts)
+    {
+        if (Array.TrueForAll(parts, part => types.ElementType(part) is not null))
+            return LeastUpperBound.Of(types, parts);
+        List<ClassSymbol> classes = LeastUpperBound.MinimalCommonClasses(types, parts);
+        return types.Store.Intersection([.. classes.Select(common => CommonSupertype(common, parts))]);
+    }
 
     private ClassType CommonSupertype(ClassSymbol common, JavaType[] parts) =>
         Generalize(Array.ConvertAll(parts, part => types.AsSuper(part, common) ?? common.RawType)) ?? common.RawType;
@@ -56,8 +59,9 @@ internal sealed class Branches(TypeContext types)
             return generalized;
         if (Array.TrueForAll(all, type => type is ArrayType { Element.IsPrimitive: false }))
             return types.Store.Array(AntiUnify([.. all.Select(type => ((ArrayType)type).Element)]));
-        ulong hash = all.Aggregate(
-            0UL, (sum, type) => StableHash.Mix(sum, type.Has(TypeTraits.Wildcard | TypeTraits.Index) ? 0 : type.Hash));
+        ulong hash = 0;
+        foreach (JavaType type in all)
+            hash = StableHash.Mix(hash, type.Has(TypeTraits.Wildcard | TypeTraits.Index) ? 0 : type.Hash);
         if (!variables.TryGetValue(hash, out List<LazyVariable>? alike))
             variables[hash] = alike = [];
         LazyVariable? known = alike.Find(variable => variable.Alternatives.Zip(all).All(pair => AreEqual([pair.First, pair.Second])));

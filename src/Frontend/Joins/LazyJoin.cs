@@ -27,10 +27,8 @@ internal sealed class LazyJoin : CapturedVariable
                 return type;
             foreach (JavaType part in type is LazyJoin nested ? nested.Parts : [type])
             {
-                if (parts.Exists(kept => types.IsSubtype(part, kept)))
-                    continue;
-                parts.RemoveAll(kept => types.IsSubtype(kept, part));
-                parts.Add(part);
+                if (types.MakeRoom(parts, part, static (types, a, b) => types.IsSubtype(b, a)))
+                    parts.Add(part);
             }
         }
         if (parts is [var only])

@@ -29,8 +29,7 @@ internal sealed class LazyVariable(TypeContext types, Branches branches, JavaTyp
     {
         Bounds = new Bounds(branches.UpperBoundOf(alternatives));
         provedAbove.Add(Bounds.Upper);
-        IEnumerable<JavaType?> below =
-            alternatives.Select(alternative => alternative is CapturedVariable captured ? captured.Bounds.Lower : alternative);
+        IEnumerable<JavaType?> below = alternatives.Select(each => each is CapturedVariable captured ? captured.Bounds.Lower : each);
         return Bounds with { Lower = below.FirstOrDefault(lower => lower is not null && IsSupertypeOf(lower)) };
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tame.Frontend.Relations;
 
 namespace Tame.Frontend.Joins;
@@ -5,14 +6,14 @@ namespace Tame.Frontend.Joins;
 /// <summary>lub (JLS 4.10.4). One instance answers one question.</summary>
 internal sealed class LeastUpperBound
 {
-    // The JLS lets a lub be infinite. Like javac, we end it with `?` where a pair of types recurs; the depth covers pairs that grow.
+    // The JLS lets a lub be infinite. Like javac, we end it with `?` where a pair of types recurs, and also where it grows.
     private const int DepthLimit = 12;
 
-    // Pairs that grow can also branch, once for each common interface.
+    // Pairs can also branch, once for each common interface.
     private const int StepLimit = 2000;
 
     private readonly TypeContext types;
-    private readonly List<(ClassType, ClassType)> merging = [];
+    private readonly List<(ClassType Left, ClassType Right, int Index)> merging = [];
     private int steps;
 
     private LeastUpperBound(TypeContext types) => this.types = types;
@@ -43,19 +44,26 @@ internal sealed class LeastUpperBound
         {
             if (part.Kind == TypeKind.Error)
                 return part;
-            if (part.Kind != TypeKind.Null && !parts.Contains(part, TypeEquality.Instance))
+            if (part.Kind != TypeKind.Null && !TypeEquality.Contains(CollectionsMarshal.AsSpan(parts), part))
                 parts.Add(part);
         }
         if (parts.Count <= 1)
             return parts.Count == 0 ? NullType.Instance : parts[0];
-        if (CommonVariable(parts) is { } variable)
-            return variable;
-        if (parts.ConvertAll(types.ElementType) is var elements && elements.TrueForAll(element => element is { IsPrimitive: false }))
-            return types.Store.Array(Lub([.. elements.OfType<JavaType>()]));
-        if (elements[0] is { } primitive && elements.TrueForAll(element => element == primitive))
-            return types.Store.Array(primitive);
-        return types.Store.Intersection([.. MinimalCommonClasses(types, parts).Select(candidate => Candidate(candidate, parts))]);
+        return CommonVariable(parts) ?? CommonArray(parts) ?? CommonClasses(parts);
     }
+
+    private ArrayType? CommonArray(List<JavaType> parts)
+    {
+        if (types.ElementType(parts[0]) is not { } first)
+            return null;
+        List<JavaType?> elements = parts.ConvertAll(types.ElementType);
+        if (elements.TrueForAll(element => element is { IsPrimitive: false }))
+            return types.Store.Array(Lub([.. elements.OfType<JavaType>()]));
+        return elements.TrueForAll(element => element == first) ? types.Store.Array(first) : null;
+    }
+
+    private JavaType CommonClasses(List<JavaType> parts) =>
+        types.Store.Intersection([.. MinimalCommonClasses(types, parts).Select(candidate => Candidate(candidate, parts))]);
 
     /// <summary>The nearest type variable that is above every part by upper bounds.</summary>
     private TypeVariable? CommonVariable(List<JavaType> parts) =>
@@ -84,8 +92,8 @@ internal sealed class LeastUpperBound
         var arguments = new JavaType[a.Arguments.Length];
         for (int i = 0; i < arguments.Length; i++)
             arguments[i] = LeastContainingArgument(a, b, i);
-        return types.Store.Parameterized(
-            a.Class, arguments, a.Outer is { } x && b.Outer is { } y ? LeastContainingParameterization(x, y) : null);
+        ClassType? outer = a.Outer is { } x && b.Outer is { } y ? LeastContainingParameterization(x, y) : null;
+        return types.Store.Parameterized(a.Class, arguments, outer);
     }
 
     // Unless one argument contains the other, javac keeps no lower bound, where the JLS would take the glb.
@@ -96,14 +104,24 @@ internal sealed class LeastUpperBound
             return x;
         if (types.Subtyping.Contains(y, x))
             return y;
-        if (merging.Count >= DepthLimit || ++steps > StepLimit
-            || merging.Exists(pair => TypeEquality.Identical(pair.Item1, a) && TypeEquality.Identical(pair.Item2, b)))
+        if (merging.Count >= DepthLimit || ++steps > StepLimit || IsEndless(a, b, index))
             return WildcardType.Unbounded;
-        merging.Add((a, b));
-        JavaType upper = Lub([UpperOf(x), UpperOf(y)]);
+        merging.Add((a, b, index));
+        JavaType upper = Lub([x.Range().Upper, y.Range().Upper]);
         merging.RemoveAt(merging.Count - 1);
         return types.Store.Wildcard(upper, null);
     }
 
-    private static JavaType UpperOf(JavaType argument) => argument is WildcardType wildcard ? wildcard.Upper ?? ClassType.Object : argument;
+    private bool IsEndless(ClassType a, ClassType b, int index)
+    {
+        int outgrown = 0;
+        foreach ((ClassType left, ClassType right, int at) in merging)
+        {
+            if (TypeEquality.Identical(left, a) && TypeEquality.Identical(right, b))
+                return true;
+            if (a.Arguments[index].Outgrows(left.Arguments[at]) && b.Arguments[index].Outgrows(right.Arguments[at]))
+                outgrown++;
+        }
+        return outgrown >= Growth.Limit;
+    }
 }

@@ -24,9 +24,18 @@ internal sealed class TightJoin
     // The table leaves the variables of its own captures in the result, which is then not above the types that were captured.
     private readonly HashSet<TypeVariable> captured = [];
     private readonly TwoBoundedProjection projection;
+    private readonly long firstStep;
     private int wildcards;
 
-    private TightJoin(TypeContext types) => (this.types, projection) = (types, new(types, captured.Contains, mayRecur: true));
+    private TightJoin(TypeContext types)
+    {
+        this.types = types;
+        projection = new TwoBoundedProjection(types, captured.Contains, mayRecur: true);
+        firstStep = types.Subtyping.Steps;
+    }
+
+    // Each wildcard asks several subtype questions, and each of those has a budget of its own.
+    private bool IsSpent => types.Subtyping.IsOverrun || types.Subtyping.Steps - firstStep > Subtyping.SearchBudget;
 
     public static JavaType Of(TypeContext types, ReadOnlySpan<JavaType> parts)
     {
@@ -47,12 +56,12 @@ internal sealed class TightJoin
     public static JavaType OfLowerBounds(TypeContext types, JavaType written, JavaType declared)
     {
         int loose = types.LooseJoinCount + types.Subtyping.UndecidedCount;
-        if (types.OpenCaptureJoins < NestingLimit)
+        if (types.OpenCaptureJoins < NestingLimit && !types.Subtyping.IsOverrun)
         {
             types.OpenCaptureJoins++;
             JavaType join = Of(types, [written, declared]);
             types.OpenCaptureJoins--;
-            if (loose == types.LooseJoinCount + types.Subtyping.UndecidedCount)
+            if (loose == types.LooseJoinCount + types.Subtyping.UndecidedCount && !types.Subtyping.IsOverrun)
                 return join;
         }
         types.LooseJoinCount++;
@@ -164,8 +173,8 @@ internal sealed class TightJoin
         if (!left.IsParameterized || !right.IsParameterized || left.Arguments.Length != right.Arguments.Length)
             return left.Class.RawType;
         JavaType[] arguments = [.. left.Arguments.Zip(right.Arguments, MergeArguments)];
-        return types.Store.Parameterized(
-            left.Class, arguments, left.Outer is { } ours && right.Outer is { } theirs ? Merge(ours, theirs) : null);
+        ClassType? outer = left.Outer is { } ours && right.Outer is { } theirs ? Merge(ours, theirs) : null;
+        return types.Store.Parameterized(left.Class, arguments, outer);
     }
 
     private JavaType MergeArguments(JavaType left, JavaType right)
@@ -178,7 +187,8 @@ internal sealed class TightJoin
         if (enclosing.FindLastIndex(pair => IsRepeat(pair.Left, left) && IsRepeat(pair.Right, right)) is >= 0 and int index)
             return types.Store.WildcardReference(enclosing.Count - 1 - index);
         enclosing.Add((left, right));
-        JavaType upper = IsPastLimit(enclosing.Count > DepthLimit || ++wildcards > WildcardLimit) ? ClassType.Object : Join(left, right);
+        bool isCut = IsPastLimit(enclosing.Count > DepthLimit || ++wildcards > WildcardLimit || IsSpent);
+        JavaType upper = isCut ? ClassType.Object : Join(left, right);
         enclosing.RemoveAt(enclosing.Count - 1);
         JavaType? lower = projection.Downward(left) is { } ours && projection.Downward(right) is { } theirs
             ? types.IntersectionOf(ours, theirs)

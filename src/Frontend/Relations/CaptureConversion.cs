@@ -41,8 +41,12 @@ internal static class CaptureConversion
         if (index >= parameters.Length)
             return Bounds.None;
         Bounds bounds = types.Store.Rewrite(types.Classes.Bounds(parameters[index]), new ArgumentsOf(type));
-        return bounds.Upper is WildcardType wildcard ? bounds with { Upper = wildcard.Upper ?? ClassType.Object } : bounds;
+        return bounds with { Upper = bounds.Upper.Range().Upper };
     }
+
+    /// <summary>What a type argument is known to lie between: a wildcard's written bounds, or else the type itself.</summary>
+    public static Bounds Range(this JavaType argument) =>
+        argument is WildcardType wildcard ? new(wildcard.Upper ?? ClassType.Object, wildcard.Lower) : new(argument, argument);
 
     /// <summary>Whether the parameter's bound mentions one whose argument is a wildcard, and so is not known before capture.</summary>
     private static bool IsBoundedByWildcard(this TypeContext types, ClassType type, int index)

@@ -51,8 +51,8 @@ internal sealed class Castability(TypeContext types)
     {
         WildcardType wildcard => new Bounds(Relaxed(wildcard.Upper ?? ClassType.Object), wildcard.Lower),
         WildcardReference => Bounds.None,
-        CapturedVariable captured =>
-            captured.Bounds with { Upper = Relaxed(Projection.Upward(types, captured.Wildcard.Upper ?? captured.Bounds.Upper)) },
+        CapturedVariable { Bounds: var bounds, Wildcard.Upper: var written } =>
+            new Bounds(Relaxed(Projection.Upward(types, written ?? bounds.Upper)), bounds.Lower),
         TypeVariable variable => new Bounds(Relaxed(variable), types.Classes.Bounds(variable).Lower),
         _ when argument.Has(TypeTraits.Captured) => new Bounds(Projection.Upward(types, argument)),
         _ => null,

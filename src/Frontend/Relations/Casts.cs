@@ -60,8 +60,10 @@ internal static class Casts
         // javac also takes for granted a variable of the class, or of one around it, that stands among the known arguments.
         JavaType[] given = [.. implied.Values];
         for (ClassType? level = generic; level is not null; level = level.Outer)
-            Array.ForEach(
-                level.Arguments, parameter => implied.TryAdd(parameter, given.Contains(parameter) ? parameter : WildcardType.Unbounded));
+        {
+            foreach (JavaType parameter in level.Arguments)
+                implied.TryAdd(parameter, given.Contains(parameter) ? parameter : WildcardType.Unbounded);
+        }
         return types.Substitute(generic, [.. implied.Keys], [.. implied.Values]);
     }
 

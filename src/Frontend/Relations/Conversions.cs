@@ -77,7 +77,6 @@ internal static class Conversions
         return narrows ? Conversion.Checked : types.ConvertLoosely(from, to);
     }
 
-
     /// <summary>The narrowest primitive type that all of them widen to, if any.</summary>
     private static PrimitiveType? Widest(PrimitiveType[] each) =>
         each.Append(PrimitiveType.Int).FirstOrDefault(wide => Array.TrueForAll(each, type => type.IsSubtypeOf(wide)));

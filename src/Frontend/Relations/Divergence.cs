@@ -70,8 +70,7 @@ internal sealed class Divergence
 
     private void Visit(ClassSymbol symbol)
     {
-        ClassHeader header = types.Classes.Header(symbol);
-        foreach (ClassType supertype in header.Superclass is { } superclass ? [superclass, .. header.Interfaces] : header.Interfaces)
+        foreach (ClassType supertype in types.DirectSupertypes(types.Classes.ThisType(symbol)))
             Add(new Clause(symbol.RawType, Role.Supertype, supertype));
         Array.ForEach(types.Classes.Outline(symbol).TypeParameters, Reach);
     }
@@ -105,8 +104,8 @@ internal sealed class Divergence
     {
         foreach ((JavaType part, _) in types.LocationsIn(type))
         {
-            if ((part is ClassType generic ? generic.Class.RawType : (JavaType?)(part as TypeVariable)) is { } declared
-                && reached.Add(declared))
+            JavaType declared = part is ClassType generic ? generic.Class.RawType : part;
+            if (declared is ClassType or TypeVariable && reached.Add(declared))
                 pending.Enqueue(declared);
         }
     }

@@ -92,8 +92,9 @@ internal sealed class FunctionTypes(TypeContext types)
                 .Where(ancestor => ancestor != KnownClasses.Object)
                 .SelectMany(types.Classes.AbstractAndDefaultMethods),
         ];
-        return Array.FindAll(
-            all, method => method.IsAbstract && !IsPublicInObject(method) && !Array.Exists(all, other => Overrides(site, other, method)));
+        return Array.FindAll(all, method => method.IsAbstract && !IsPublicInObject(method) && !IsOverridden(method));
+
+        bool IsOverridden(MethodSymbol method) => Array.Exists(all, other => Overrides(site, other, method));
     }
 
     private bool Overrides(JavaType site, MethodSymbol sub, MethodSymbol super) =>
@@ -101,8 +102,6 @@ internal sealed class FunctionTypes(TypeContext types)
         && (types.IsSubsignature(sub.Type, types.MemberType(types.Classes.ThisType(sub.Owner), super))
             || (!sub.IsAbstract && types.IsSubsignature(types.MemberType(site, sub), types.MemberType(site, super))));
 
-    private bool IsPublicInObject(MethodSymbol method) =>
-        Array.Exists(
-            types.Classes.Methods(KnownClasses.Object, method.Name),
-            own => own.Is(Modifiers.Public) && types.IsSubsignature(method.Type, own.Type));
+    private bool IsPublicInObject(MethodSymbol method) => types.Classes.Methods(KnownClasses.Object, method.Name)
+        .Any(own => own.Is(Modifiers.Public) && types.IsSubsignature(method.Type, own.Type));
 }

@@ -16,8 +16,13 @@ internal static class GreatestLowerBound
             foreach (JavaType part in bound is IntersectionType intersection ? intersection.Parts : [bound])
                 types.AddPart(parts, part);
         }
+        return parts is [var only] ? only : types.Intersect(parts);
+    }
+
+    private static JavaType? Intersect(this TypeContext types, List<JavaType> parts)
+    {
         List<JavaType> classes = parts.FindAll(part => !types.IsInterface(part));
-        if (classes is [ArrayType] && parts.Count > 1)
+        if (classes is [ArrayType])
             return null;
         if (classes.Count <= 1)
             return types.Store.Intersection([.. classes, .. parts.Except(classes)]);
@@ -28,13 +33,11 @@ internal static class GreatestLowerBound
 
     private static void AddPart(this TypeContext types, List<JavaType> parts, JavaType part)
     {
-        if (parts.Exists(kept => types.Subtyping.IsSubtypeWithoutCapture(kept, part)))
-            return;
-        parts.RemoveAll(kept => types.Subtyping.IsSubtypeWithoutCapture(part, kept));
-        if (parts.Exists(kept => types.Supersedes(kept, part)))
-            return;
-        parts.RemoveAll(kept => types.Supersedes(part, kept));
-        parts.Add(part);
+        if (types.MakeRoom(parts, part, static (types, a, b) => types.Subtyping.IsSubtypeWithoutCapture(a, b))
+            && types.MakeRoom(parts, part, Supersedes))
+        {
+            parts.Add(part);
+        }
     }
 
     // A type has one parameterization of each class, so of two that are not comparable javac keeps the subclass's, or the first.

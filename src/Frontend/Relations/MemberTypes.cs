@@ -40,16 +40,19 @@ internal static class MemberTypes
         for (int i = 0; i < fresh.Length; i++)
         {
             Bounds bounds = types.Store.Rewrite(declared.TypeParameters[i].Bounds, renaming);
-            fresh[i].Bounds = bounds.Upper is WildcardType wildcard ? bounds with { Upper = wildcard.Upper ?? ClassType.Object } : bounds;
+            fresh[i].Bounds = bounds with { Upper = bounds.Upper.Range().Upper };
         }
         return types.Rewrite(declared, fresh, renaming);
     }
 
     private static MethodType Rewrite<TMapping>(
         this TypeContext types, MethodType method, LocalTypeVariable[] typeParameters, in TMapping mapping)
-        where TMapping : struct, ITypeMapping =>
-        new(typeParameters, types.Store.Rewrite(
-            method.Parameters, mapping), types.Store.Rewrite(method.Return, mapping), types.Store.Rewrite(method.Throws, mapping));
+        where TMapping : struct, ITypeMapping
+    {
+        TypeStore store = types.Store;
+        JavaType[] parameters = store.Rewrite(method.Parameters, mapping);
+        return new(typeParameters, parameters, store.Rewrite(method.Return, mapping), store.Rewrite(method.Throws, mapping));
+    }
 }
 
 /// <summary>Renames some type variables and, in the same pass, puts a parameterized type's arguments for the others.</summary>

@@ -12,9 +12,12 @@ internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestrict
     protected TypeContext Types => types;
 
     /// <summary>The nearest supertype that mentions no captured variable: the type of a <c>var</c>.</summary>
-    public static JavaType Upward(TypeContext types, JavaType type) => !type.Has(TypeTraits.Captured)
-        ? type
-        : ExistentialOf(type) ?? types.Rules.Projection(types, variable => variable.Has(TypeTraits.Captured)).Upward(type);
+    public static JavaType Upward(TypeContext types, JavaType type)
+    {
+        if (!type.Has(TypeTraits.Captured))
+            return type;
+        return ExistentialOf(type) ?? types.Rules.Projection(types, variable => variable.Has(TypeTraits.Captured)).Upward(type);
+    }
 
     /// <summary>The written existential that was opened to give this very type, which says more than any projection; else null.</summary>
     public static QuantifiedType? ExistentialOf(JavaType opened)
@@ -50,9 +53,10 @@ internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestrict
         JavaType upper = Upward(argument);
         ClassVariable[] parameters = types.Classes.Outline(type.Class).TypeParameters;
         JavaType declared = types.Classes.Bounds(parameters[index]).Upper;
-        return upper != ClassType.Object && (declared.Mentions(parameters) || !types.IsSubtype(declared, upper))
-            ? types.Store.Wildcard(upper, null)
-            : types.Store.Wildcard(null, Downward(argument));
+        // To compare the declared bound with an unknown would constrain it.
+        bool saysMore = upper != ClassType.Object
+            && (!upper.IsProper || declared.Mentions(parameters) || !types.IsSubtype(declared, upper));
+        return saysMore ? types.Store.Wildcard(upper, null) : types.Store.Wildcard(null, Downward(argument));
     }
 
     /// <summary>Null where the projection is undefined.</summary>
@@ -62,14 +66,12 @@ internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestrict
         ArrayType array => Downward(array.Element) is { } element ? types.Store.Array(element) : null,
         IntersectionType intersection => All(intersection.Parts, Downward) is { } parts ? types.Store.Intersection(parts) : null,
         UnionType union => types.Store.Union([.. union.Parts.Select(Downward).OfType<JavaType>()]),
-        ClassType classType when !IsAffected(classType.Outer) =>
-            All(classType.Arguments, DownwardArgument) is { } arguments
-                ? types.Store.Parameterized(classType.Class, arguments, classType.Outer)
-                : null,
+        ClassType generic when !IsAffected(generic.Outer) && All(generic.Arguments, DownwardArgument) is { } arguments =>
+            types.Store.Parameterized(generic.Class, arguments, generic.Outer),
         _ => null,
     };
 
-    private JavaType? DownwardArgument(JavaType argument) => !IsAffected(argument) ? argument : argument switch
+    protected virtual JavaType? DownwardArgument(JavaType argument) => !IsAffected(argument) ? argument : argument switch
     {
         WildcardType { Lower: { } lower, Upper: null } => types.Store.Wildcard(null, Upward(lower)),
         WildcardType wildcard when Downward(wildcard.Upper) is { } upper =>
@@ -80,12 +82,19 @@ internal class Projection(TypeContext types, Func<TypeVariable, bool> isRestrict
     private JavaType? Through(TypeVariable variable, Func<Bounds, JavaType?> project)
     {
         // Implicit bounds can unfold into fresh variables for ever, and branch, so the limits end the walk as a cycle does.
-        if (open.Count > DepthLimit || (open.Count > 0 && ++steps > StepLimit) || !open.Add(variable))
+        if (open.Count > DepthLimit || (open.Count > 0 && (++steps > StepLimit || IsGrowing(variable))) || !open.Add(variable))
             return null;
         JavaType? projected = project(types.Classes.Bounds(variable));
         open.Remove(variable);
         return projected;
     }
+
+    // The bound of a lazy variable is the join of its alternatives, which has variables of its own.
+    private bool IsGrowing(TypeVariable variable) =>
+        types.Rules.Alternatives(variable) is { } later && CountOutgrown(later) >= Growth.Limit;
+
+    private int CountOutgrown(JavaType[] later) =>
+        open.Count(other => types.Rules.Alternatives(other)?.Zip(later).All(pair => pair.Second.Outgrows(pair.First)) == true);
 
     private static JavaType[]? All(JavaType[] parts, Func<JavaType, JavaType?> project) =>
         parts.Select(project).OfType<JavaType>().ToArray() is var projected && projected.Length == parts.Length ? projected : null;

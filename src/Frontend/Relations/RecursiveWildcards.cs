@@ -4,8 +4,8 @@ namespace Tame.Frontend.Relations;
 internal static class RecursiveWildcards
 {
     /// <summary>The wildcard's upper bound, with the wildcard put for each reference to it: Smith's <i>unroll</i> (5.1.3).</summary>
-    public static JavaType Unrolled(this TypeStore store, WildcardType wildcard) =>
-        wildcard.Upper is { } upper ? store.Unroll(upper, wildcard, 0) : ClassType.Object;
+    public static JavaType Unrolled(this TypeContext types, WildcardType wildcard) =>
+        wildcard.Upper is { } upper ? types.Unroll(upper, wildcard, 0) : ClassType.Object;
 
     /// <summary>Whether no reference in the type points to a wildcard outside it (Smith 5.1.2).</summary>
     public static bool IsClosed(this JavaType? type, int enclosing = 0) => WildcardType.Reach(type) <= enclosing;
@@ -22,8 +22,8 @@ internal static class RecursiveWildcards
         {
             return false;
         }
-        return first.Arguments.Zip(second.Arguments).All(
-            pair => TypeEquality.Identical(Uncaptured(pair.First, first), Uncaptured(pair.Second, second)));
+        return first.Arguments.Zip(second.Arguments)
+            .All(pair => TypeEquality.Identical(Uncaptured(pair.First, first), Uncaptured(pair.Second, second)));
     }
 
     /// <summary>The variables that capture made when it turned <paramref name="type"/> into <paramref name="captured"/>.</summary>
@@ -43,18 +43,28 @@ internal static class RecursiveWildcards
         argument is CapturedVariable captured && captured.Owner == owner ? captured.Wildcard : argument;
 
     // The wildcard is closed, so its own references need no shifting where it lands.
-    private static JavaType Unroll(this TypeStore store, JavaType type, WildcardType wildcard, int depth) => type switch
+    private static JavaType Unroll(this TypeContext types, JavaType type, WildcardType wildcard, int depth)
     {
-        _ when type.IsClosed(depth) => type,
-        WildcardReference reference => reference.Depth == depth ? wildcard : WildcardType.Unbounded,
-        WildcardType { Upper: { } upper } inner => store.Wildcard(store.Unroll(upper, wildcard, depth + 1), inner.Lower),
-        ClassType generic => store.Parameterized(
-            generic.Class,
-            Array.ConvertAll(generic.Arguments, argument => store.Unroll(argument, wildcard, depth)),
-            generic.Outer is { } outer ? (ClassType)store.Unroll(outer, wildcard, depth) : null),
-        ArrayType array => store.Array(store.Unroll(array.Element, wildcard, depth)),
-        IntersectionType all => store.Intersection(Array.ConvertAll(all.Parts, part => store.Unroll(part, wildcard, depth))),
-        UnionType any => store.Union(Array.ConvertAll(any.Parts, part => store.Unroll(part, wildcard, depth))),
-        _ => type,
-    };
+        if (type.IsClosed(depth))
+            return type;
+        // A proof may unroll a large join at each step. It will notice an overrun at the next.
+        types.Subtyping.Spend(1);
+        TypeStore store = types.Store;
+        return type switch
+        {
+            WildcardReference reference => reference.Depth == depth ? wildcard : WildcardType.Unbounded,
+            WildcardType { Upper: { } upper } inner => store.Wildcard(types.Unroll(upper, wildcard, depth + 1), inner.Lower),
+            ClassType generic => store.Parameterized(
+                generic.Class,
+                types.Unroll(generic.Arguments, wildcard, depth),
+                generic.Outer is { } outer ? (ClassType)types.Unroll(outer, wildcard, depth) : null),
+            ArrayType array => store.Array(types.Unroll(array.Element, wildcard, depth)),
+            IntersectionType all => store.Intersection(types.Unroll(all.Parts, wildcard, depth)),
+            UnionType any => store.Union(types.Unroll(any.Parts, wildcard, depth)),
+            _ => type,
+        };
+    }
+
+    private static JavaType[] Unroll(this TypeContext types, JavaType[] all, WildcardType wildcard, int depth) =>
+        Array.ConvertAll(all, type => types.Unroll(type, wildcard, depth));
 }

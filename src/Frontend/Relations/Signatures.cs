@@ -4,8 +4,9 @@ namespace Tame.Frontend.Relations;
 internal static class Signatures
 {
     public static bool HaveSameSignature(this TypeContext types, MethodType a, MethodType b) =>
-        a.Parameters.Length == b.Parameters.Length && types.AdaptTo(b, a) is { } adapted
-            && types.AreSameTypes(a.Parameters, adapted.Parameters);
+        a.Parameters.Length == b.Parameters.Length
+        && types.AdaptTo(b, a) is { } adapted
+        && types.AreSameTypes(a.Parameters, adapted.Parameters);
 
     public static bool IsSubsignature(this TypeContext types, MethodType sub, MethodType super) =>
         sub.Parameters.Length == super.Parameters.Length

@@ -12,6 +12,9 @@ internal sealed class Subtyping(TypeContext types)
     /// <summary>How many steps one subtype question may take before it is undecided.</summary>
     public const int StepBudget = 100_000;
 
+    /// <summary>How many steps the questions of one join or one reduction may take together.</summary>
+    public const int SearchBudget = 5 * StepBudget;
+
     // Real proofs are shallow, so only deeper goals are remembered: a cycle goes round until it is among them.
     private const int UnwatchedDepth = 6;
     private const int DepthLimit = 1000;
@@ -21,12 +24,12 @@ internal sealed class Subtyping(TypeContext types)
     private (JavaType Sub, JavaType Super) question;
     private Overrun? overrun;
     private int depth;
-    private int steps;
+    private long firstStep;
 
     /// <summary>When set, receives the proof of each question, and nothing is taken from the cache.</summary>
     public ProofRecorder? Recorder { get; set; }
 
-    /// <summary>Set when a goal is granted only because a class is missing or a type has an error. A check has reported that.</summary>
+    /// <summary>Set when a goal is granted only because a class is missing or a type has an error: a query must not say yes.</summary>
     public bool HasAssumed { get; set; }
 
     /// <summary>How many questions have spent their budget.</summary>
@@ -37,6 +40,19 @@ internal sealed class Subtyping(TypeContext types)
 
     /// <summary>Whether a proof is in progress, so that an answer may rest on a goal that is still open.</summary>
     public bool IsBusy => depth > 0 || types.OpenCaptureJoins > 0;
+
+    /// <summary>The steps of all questions so far, by which a search that asks many can bound itself.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>Whether the open question has spent its budget, so that every goal fails until it ends.</summary>
+    public bool IsOverrun => depth > 0 && overrun is Overrun.Undecided or Overrun.No;
+
+    /// <summary>Charges the steps of a dialect's own search to the open question, if any. False when that may not go on.</summary>
+    public bool Spend(int cost)
+    {
+        Steps += cost;
+        return depth == 0 || (overrun is null && depth <= DepthLimit && Steps - firstStep <= StepBudget) || MayContinue();
+    }
 
     /// <summary>The first question that spent its budget since the last call.</summary>
     public (JavaType Sub, JavaType Super)? TakeUndecided()
@@ -68,15 +84,18 @@ internal sealed class Subtyping(TypeContext types)
     {
         if (container == argument)
             return true;
+        if (Assume(container.Kind == TypeKind.Error))
+            return true;
         if (container is not WildcardType wildcard)
-            return Assume(container.Kind == TypeKind.Error)
-                || (argument.Kind != TypeKind.Wildcard && AreEqualArguments(argument, container));
-        (JavaType upper, JavaType? lower) = argument is WildcardType inner
-            ? (inner.Upper ?? ClassType.Object, inner.Lower)
-            : (argument, argument);
+            return argument.Kind != TypeKind.Wildcard && AreEqualArguments(argument, container);
+        (JavaType upper, JavaType? lower) = argument.Range();
         return (wildcard.Lower is null || (lower is not null && Prove(wildcard.Lower, lower)))
             && (wildcard.Upper is null || Prove(upper, wildcard.Upper));
     }
+
+    /// <summary>Whether a type argument lies within bounds into which the arguments have been substituted.</summary>
+    public bool IsWithin(JavaType argument, Bounds bounds) =>
+        Prove(argument, bounds.Upper) && (bounds.Lower is null || Prove(bounds.Lower, argument));
 
     public bool IsSameType(JavaType a, JavaType b)
     {
@@ -130,17 +149,21 @@ internal sealed class Subtyping(TypeContext types)
         return Enter(sub, super) && Leave(sub, super, IsStructuralSubtype(sub, super, isOutermost));
     }
 
-    private bool IsArraySubtype(ArrayType array, JavaType super) => super is ArrayType other
-        ? array.Element.IsPrimitive || other.Element.IsPrimitive ? array.Element == other.Element : Prove(array.Element, other.Element)
-        : super.Is(KnownClasses.Cloneable) || super.Is(KnownClasses.Serializable);
+    private bool IsArraySubtype(ArrayType array, JavaType super)
+    {
+        if (super is not ArrayType other)
+            return super.Is(KnownClasses.Cloneable) || super.Is(KnownClasses.Serializable);
+        (JavaType ours, JavaType theirs) = (array.Element, other.Element);
+        return ours.IsPrimitive || theirs.IsPrimitive ? ours == theirs : Prove(ours, theirs);
+    }
 
     // The rules that lose nothing come first; the rest are alternatives.
     private bool IsStructuralSubtype(JavaType sub, JavaType super, bool isOutermost)
     {
         if (sub is UnionType alternatives)
-            return By(ProofRule.UnionOnLeft) && Array.TrueForAll(alternatives.Parts, part => Prove(part, super, isOutermost));
+            return By(ProofRule.UnionOnLeft) && ProveAll(alternatives.Parts, [super], isOutermost);
         if (super is IntersectionType required)
-            return By(ProofRule.IntersectionOnRight) && Array.TrueForAll(required.Parts, part => Prove(sub, part, isOutermost));
+            return By(ProofRule.IntersectionOnRight) && ProveAll([sub], required.Parts, isOutermost);
         if (TypeEquality.Identical(sub, super))
             return By(ProofRule.Reflexivity);
         if (types.Rules.ProveByOwnRule(types, sub, super, isOutermost || super.IsProper) is { } holds)
@@ -149,10 +172,33 @@ internal sealed class Subtyping(TypeContext types)
             return true;
         if (sub is IntersectionType offered && By(ProofRule.IntersectionOnLeft) && IsAnyPartSubtype(offered, super, isOutermost))
             return true;
-        if (super is UnionType choices && By(ProofRule.UnionOnRight) && Array.Exists(choices.Parts, part => Prove(sub, part)))
+        if (super is UnionType choices && By(ProofRule.UnionOnRight) && IsSubtypeOfAnyPart(sub, choices))
             return true;
-        return super is TypeVariable target && types.Classes.Bounds(target).Lower is { } lower && By(ProofRule.LowerBound)
-            && Prove(sub, lower);
+        return super is TypeVariable target && types.Classes.Bounds(target).Lower is { } lower
+            && By(ProofRule.LowerBound) && Prove(sub, lower);
+    }
+
+    private bool ProveAll(ReadOnlySpan<JavaType> subs, ReadOnlySpan<JavaType> supers, bool isOutermost)
+    {
+        foreach (JavaType sub in subs)
+        {
+            foreach (JavaType super in supers)
+            {
+                if (!Prove(sub, super, isOutermost))
+                    return false;
+            }
+        }
+        return true;
+    }
+
+    private bool IsSubtypeOfAnyPart(JavaType sub, UnionType choices)
+    {
+        foreach (JavaType part in choices.Parts)
+        {
+            if (Prove(sub, part))
+                return true;
+        }
+        return false;
     }
 
     private bool IsAnyPartSubtype(IntersectionType offered, JavaType super, bool isOutermost)
@@ -275,8 +321,8 @@ internal sealed class Subtyping(TypeContext types)
     private bool Enter(JavaType sub, JavaType super)
     {
         if (depth == 0)
-            (question, steps, overrun) = ((sub, super), 0, null);
-        else if ((overrun is not null || depth > DepthLimit || ++steps > StepBudget) && !MayContinue())
+            (question, firstStep, overrun) = ((sub, super), Steps, null);
+        if (!Spend(1))
             return !By(ProofRule.Budget);
         if (depth >= UnwatchedDepth)
         {

@@ -36,7 +36,10 @@ internal static class Supertypes
     {
         ClassHeader header = types.Classes.Header(type.Class);
         ClassType[] declared = header.Superclass is { } superclass ? [superclass, .. header.Interfaces] : header.Interfaces;
-        return Array.ConvertAll(declared, super => types.SeenFrom(type, super));
+        var seen = new ClassType[declared.Length];
+        for (int i = 0; i < seen.Length; i++)
+            seen[i] = types.SeenFrom(type, declared[i]);
+        return seen;
     }
 
     /// <summary>The first type above a chain of variables, unions and quantifiers; any other type is its own.</summary>
@@ -45,10 +48,12 @@ internal static class Supertypes
         // Declared bounds are acyclic, but captured ones can chase each other: `C<A, B extends A>` as `C<? extends B, ?>` inside itself.
         for (int i = 0; type.Kind is TypeKind.Variable or TypeKind.Union or TypeKind.Quantified; i++)
         {
-            type = i >= byte.MaxValue ? ClassType.Object
-                : type is UnionType union ? union.IsProper ? types.Rules.CommonSupertype(types, union.Parts) : ClassType.Object
-                : type is QuantifiedType quantified ? types.Rules.Open(types, quantified)
-                : types.Classes.Bounds((TypeVariable)type).Upper;
+            type = i >= byte.MaxValue ? ClassType.Object : type switch
+            {
+                UnionType union => union.IsProper ? types.Rules.CommonSupertype(types, union.Parts) : ClassType.Object,
+                QuantifiedType quantified => types.Rules.Open(types, quantified),
+                _ => types.Classes.Bounds((TypeVariable)type).Upper,
+            };
         }
         return type;
     }
@@ -78,14 +83,26 @@ internal static class Supertypes
         type is ClassType classType && types.Classes.Outline(classType.Class).IsInterface;
 
     /// <summary>Whether an ancestor is missing, so that a member that cannot be found is no new error.</summary>
-    public static bool IsIncomplete(this TypeContext types, JavaType type) =>
-        types.UpperBound(type).IsErroneous
-            || Array.Exists(types.ClassBounds(type), bound => types.LacksAncestor(bound.Class));
+    public static bool IsIncomplete(this TypeContext types, JavaType type)
+    {
+        type = types.UpperBound(type);
+        if (type.IsErroneous)
+            return true;
+        if (type is ClassType only)
+            return types.LacksAncestor(only.Class);
+        foreach (ClassType bound in types.ClassBounds(type))
+        {
+            if (types.LacksAncestor(bound.Class))
+                return true;
+        }
+        return false;
+    }
 
     /// <summary>JLS 11.1.1.</summary>
     public static bool IsCheckedException(this TypeContext types, JavaType type) =>
-        !type.IsErroneous && !types.IsSubtype(type, KnownClasses.RuntimeException.RawType)
-            && !types.IsSubtype(type, KnownClasses.Error.RawType);
+        !type.IsErroneous
+        && !types.IsSubtype(type, KnownClasses.RuntimeException.RawType)
+        && !types.IsSubtype(type, KnownClasses.Error.RawType);
 
     private static ClassType SeenFrom(this TypeContext types, ClassType type, ClassType declaredSupertype)
     {

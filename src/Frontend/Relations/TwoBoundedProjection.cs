@@ -29,7 +29,7 @@ internal sealed class TwoBoundedProjection(TypeContext types, Func<TypeVariable,
         if (earlier >= 0 || enclosing.Count >= DepthLimit)
             return WildcardType.Unbounded;
         (JavaType above, JavaType? below) = argument is WildcardType wildcard
-            ? (Types.Store.Unrolled(wildcard), wildcard.Lower)
+            ? (Types.Unrolled(wildcard), wildcard.Lower)
             : (argument, argument);
         enclosing.Add(argument);
         JavaType upper = Upward(Unfolded(above));
@@ -39,6 +39,13 @@ internal sealed class TwoBoundedProjection(TypeContext types, Func<TypeVariable,
         enclosing.RemoveAt(enclosing.Count - 1);
         return Types.Store.Wildcard(upper == ClassType.Object ? null : upper, lower is NullType ? null : lower);
     }
+
+    // A variable whose bounds meet is equivalent to them, so it can be replaced even where arguments must be equal.
+    protected override JavaType? DownwardArgument(JavaType argument) =>
+        argument is TypeVariable variable && IsAffected(variable) && Types.Classes.Bounds(variable) is (var upper, { } lower)
+        && upper.IsProper && lower.IsProper && !IsAffected(lower) && Types.IsSubtype(upper, lower)
+            ? lower
+            : base.DownwardArgument(argument);
 
     private bool IsRestorable(JavaType argument, ClassType type) => !IsAffected(argument)
         || (argument is CapturedVariable captured && TypeEquality.Identical(captured.Owner, type) && !IsAffected(captured.Wildcard));

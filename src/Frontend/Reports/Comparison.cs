@@ -43,15 +43,14 @@ internal sealed class Comparison(Snapshot java, Snapshot dialect)
         if (member.Id.AsSpan(member.DeclaringClass.Length).SequenceEqual(other.Id.AsSpan(other.DeclaringClass.Length)))
             return true;
         var types = new TypeContext(snapshot.Result.Compilation.Value.Table.Untracked, Dialect.Java.Rules);
-        return types.Classes.Hierarchy(method.Owner).Classes.SelectMany(ancestor => types.Classes.Methods(ancestor, method.Name)).Any(
-            inherited => types.Export(inherited, inherited.Type).Id == other.Id
+        return types.Classes.Hierarchy(method.Owner).Classes.SelectMany(ancestor => types.Classes.Methods(ancestor, method.Name))
+            .Any(inherited => types.Export(inherited, inherited.Type).Id == other.Id
                 && types.IsSubsignature(method.Type, types.MemberType(types.Classes.ThisType(method.Owner), inherited)));
     }
 
     private async Task<DialectComparison> RunAsync(CancellationToken cancellation)
     {
-        IAsyncEnumerable<(Verdicts, Verdicts)> pairs =
-            java.MapFilesAsync(Read, cancellation).Zip(dialect.MapFilesAsync(Read, cancellation));
+        var pairs = java.MapFilesAsync(Read, cancellation).Zip(dialect.MapFilesAsync(Read, cancellation));
         await foreach ((Verdicts inJava, Verdicts inDialect) in pairs.ConfigureAwait(false))
         {
             int known = problems.Count;
@@ -67,12 +66,10 @@ internal sealed class Comparison(Snapshot java, Snapshot dialect)
         string path = inJava.Path;
         List<DialectDifference> found =
         [
-            .. OnOtherLines(inDialect.Errors, inJava.Errors)
-                .Select(error => new DialectDifference(
-                    path, error.Line, error.Column, DifferenceKind.Rejected, error.Code, null, error.Message)),
-            .. OnOtherLines(inJava.Errors, inDialect.Errors)
-                .Select(error => new DialectDifference(
-                    path, error.Line, error.Column, DifferenceKind.Accepted, error.Code, error.Message, null)),
+            .. from error in OnOtherLines(inDialect.Errors, inJava.Errors)
+               select new DialectDifference(path, error.Line, error.Column, DifferenceKind.Rejected, error.Code, null, error.Message),
+            .. from error in OnOtherLines(inJava.Errors, inDialect.Errors)
+               select new DialectDifference(path, error.Line, error.Column, DifferenceKind.Accepted, error.Code, error.Message, null),
         ];
         foreach ((SourceSpan span, JavaMember before) in inJava.Calls)
         {

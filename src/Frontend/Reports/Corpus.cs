@@ -21,12 +21,14 @@ internal sealed class Corpus(Snapshot snapshot, ReportScope scope, CancellationT
 
     private Compilation Compilation => snapshot.Result.Compilation.Value;
 
+    private TypeRules Rules => Compilation.Context.Settings.Dialect.Rules;
+
     public static Task<T> RunAsync<T>(Snapshot snapshot, ReportScope scope, Func<Corpus, T> report, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
         var runner = new QueryRunner(snapshot.Result.Compilation.Value.Context, snapshot.Result.Compilation);
-        return LargeStack.RunAsync(
-            "Tame report", () => runner.Guard(() => report(new Corpus(snapshot, scope, cancellation))), cancellation);
+        var corpus = new Corpus(snapshot, scope, cancellation);
+        return LargeStack.RunAsync("Tame report", () => runner.Guard(() => report(corpus)), cancellation);
     }
 
     public TypeContext NewContext(TypeRules rules) => new(Compilation.Table.Untracked, rules);
@@ -34,8 +36,8 @@ internal sealed class Corpus(Snapshot snapshot, ReportScope scope, CancellationT
     public bool IsFromSource(ClassSymbol symbol) => symbol.IsLocal || Compilation.Sources.Find(symbol) is not null;
 
     /// <summary>
-    /// Runs on the sites of each source file, with its checked tree, and then of each compiled class; in parallel, and in a fixed
-    /// order.
+    /// Runs on the sites of each source file, with its checked tree, and then of each compiled class.
+    /// The work is parallel, and the order of the results is fixed.
     /// </summary>
     public T[] Map<T>(Func<List<Site>, CompilationUnit?, T> read)
     {
@@ -57,8 +59,7 @@ internal sealed class Corpus(Snapshot snapshot, ReportScope scope, CancellationT
         return Compilation.Context.Reader.Read(file, text =>
         {
             var sites = new SourceSites(file.Record.Path, text);
-            CheckedUnit result = FileChecker.Check(
-                source, text, Compilation.Checking with { WellFormedness = sites }, NewContext(Compilation.Context.Settings.Dialect.Rules));
+            CheckedUnit result = FileChecker.Check(source, text, Compilation.Checking with { WellFormedness = sites }, NewContext(Rules));
             DiagnosticRecord[] hiding = DiagnosticRecords.Of([.. result.Diagnostics.All.Where(HidesTypes)], text);
             return (read(sites.Found, result.Unit), hiding is [var first, ..] ? new Diagnostic(file.Record.Path, first) : null);
         });
@@ -66,7 +67,7 @@ internal sealed class Corpus(Snapshot snapshot, ReportScope scope, CancellationT
 
     private (T, Diagnostic?) Read<T>(ClassSymbol symbol, Func<List<Site>, CompilationUnit?, T> read)
     {
-        TypeContext types = NewContext(Compilation.Context.Settings.Dialect.Rules);
+        TypeContext types = NewContext(Rules);
         ClassOutline outline = types.Classes.Outline(symbol);
         return (
             read(outline.IsMissing ? [] : LibrarySites.Of(types, symbol), null),

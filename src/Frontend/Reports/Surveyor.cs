@@ -81,8 +81,8 @@ internal sealed class Surveyor(TypeContext types)
         if (variable is ClassVariable parameter && WildcardDependencies.EndlessChain(types, parameter) is { } chain)
         {
             string links = string.Join(" -> ", chain.Select(link => $"{link.Owner.RawType}.{link}"));
-            infinite.Add(
-                new(site.Place, "implicitly-infinite", $"a wildcard for {parameter} extends {upper} has bounds without end: {links}"));
+            string message = $"a wildcard for {parameter} extends {upper} has bounds without end: {links}";
+            infinite.Add(new SurveyFinding(site.Place, "implicitly-infinite", message));
         }
     }
 
@@ -90,8 +90,10 @@ internal sealed class Surveyor(TypeContext types)
     {
         ClassType opened = types.Capture(type);
         if (Validity.FirstInvalidArgument(types, type) is >= 0 and int invalid && !type.Mentions(TypeTraits.None, types, IsIncomplete))
-            Note(site, new(DeclarationCodes.TypeArgumentOutOfBounds,
-                $"{type} is not valid once opened: {type.Arguments[invalid]} is outside its bounds"));
+        {
+            string message = $"{type} is not valid once opened: {type.Arguments[invalid]} is outside its bounds";
+            Note(site, new Violation(DeclarationCodes.TypeArgumentOutOfBounds, message));
+        }
         foreach ((int index, JavaType argument) in type.Arguments.Index())
         {
             if (argument is not WildcardType wildcard)

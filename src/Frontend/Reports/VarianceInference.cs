@@ -31,11 +31,16 @@ internal sealed class VarianceInference(TypeContext types, Predicate<object> isU
     /// </summary>
     public Position? Exempted(ClassVariable parameter)
     {
-        var occurrences = new Occurrences(
-            types, (symbol, index) => ParameterOf(symbol, index) is { } other ? Of(other).Variance : Variance.Invariant);
-        return PositionsOf(parameter).Select(found => found.Position).Where(IsFree).Cast<Position?>().FirstOrDefault(
-            free => free is { } position
-                && !Of(parameter).Variance.IsAtMost(position.Variance.Transform(occurrences.Of(parameter, position.Type))));
+        var occurrences = new Occurrences(types, Inferred);
+        foreach (Position position in PositionsOf(parameter).Select(found => found.Position).Where(IsFree))
+        {
+            if (!Of(parameter).Variance.IsAtMost(position.Variance.Transform(occurrences.Of(parameter, position.Type))))
+                return position;
+        }
+        return null;
+
+        Variance Inferred(ClassSymbol symbol, int index) =>
+            ParameterOf(symbol, index) is { } other ? Of(other).Variance : Variance.Invariant;
     }
 
     private void Lower(Estimate estimate)

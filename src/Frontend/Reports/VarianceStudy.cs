@@ -8,15 +8,11 @@ internal static class VarianceStudy
 {
     public static VarianceReport Run(Corpus corpus)
     {
-        (Site[] Sites, HashSet<object> Uses)[] parts = corpus.Map((sites, unit) => (
-            sites.Where(site => site.Kind is SiteKind.Class or SiteKind.Wildcards).OrderBy(site => (site.Place.Line, site.Place.Column))
-                .ToArray(),
-            unit is null ? [] : ForeignUses.In(unit)));
+        var parts = corpus.Map((sites, unit) => (Sites: Relevant(sites), Uses: unit is null ? [] : ForeignUses.In(unit)));
         HashSet<object> usedElsewhere = [.. parts.SelectMany(part => part.Uses)];
         TypeContext types = corpus.NewContext(Dialect.Java.Rules);
         var inference = new VarianceInference(types, usedElsewhere.Contains);
-        ILookup<SiteKind, (ClassType Type, CodePlace Place)> sites =
-            parts.SelectMany(part => part.Sites).ToLookup(site => site.Kind, site => ((ClassType)site.Type, site.Place));
+        var sites = parts.SelectMany(part => part.Sites).ToLookup(site => site.Kind, site => (Type: (ClassType)site.Type, site.Place));
         InferredVariance[] parameters =
         [
             .. from site in sites[SiteKind.Class]
@@ -31,10 +27,13 @@ internal static class VarianceStudy
                where bound is not null
                select new RedundantWildcard(site.Place, site.Type.ToString(), site.Type.Arguments[index].ToString(), bound.ToString()),
         ];
-        int bounded = sites[SiteKind.Wildcards].Sum(
-            site => site.Type.Arguments.Count(argument => argument is WildcardType { IsUnbounded: false }));
+        int bounded = sites[SiteKind.Wildcards]
+            .Sum(site => site.Type.Arguments.Count(argument => argument is WildcardType { IsUnbounded: false }));
         return new VarianceReport(parameters, redundant, bounded, corpus.Problems);
     }
+
+    private static Site[] Relevant(List<Site> sites) =>
+        [.. sites.Where(site => site.Kind is SiteKind.Class or SiteKind.Wildcards).OrderBy(site => (site.Place.Line, site.Place.Column))];
 
     private static InferredVariance Describe(VarianceInference inference, ClassVariable parameter, CodePlace place, bool isFromSource)
     {

@@ -29,7 +29,7 @@ public sealed class InferenceLawTests
                 {
                     solved++;
                     JavaType[] solution = bounds.Instantiate(variables);
-                    Assert.True(problem.Holds(solution), $"{TypePrinter.Simple.Print(solution)} does not solve {problem}");
+                    Assert.True(problem.MayHold(solution), $"{TypePrinter.Simple.Print(solution)} does not solve {problem}");
                 }
             }
         });
@@ -113,10 +113,18 @@ public sealed class InferenceLawTests
             new[] { Array.Empty<JavaType>() }.AsEnumerable(),
             (earlier, _) => earlier.SelectMany(some => small.Select(JavaType[] (one) => [.. some, one])));
 
-        public bool Holds(JavaType[] arguments) => Goals(arguments).All(goal => world.Types.IsSubtype(goal.Sub, goal.Super))
+        public bool Holds(JavaType[] arguments) => Holds(arguments, world.Types.IsSubtype);
+
+        /// <summary>javac substitutes wildcards in some places and captures them in others, so under its rules either will do.</summary>
+        public bool MayHold(JavaType[] arguments) => Holds(arguments, (sub, super) => world.Types.IsSubtype(sub, super)
+            || (!world.Types.Rules.CapturesInsideArguments
+                && (world.Types.Subtyping.IsSubtypeWithoutCapture(sub, super) || world.AsSpecified.Types.IsSubtype(sub, super))));
+
+        private bool Holds(JavaType[] arguments, Func<JavaType, JavaType, bool> isSubtype) =>
+            Goals(arguments).All(goal => isSubtype(goal.Sub, goal.Super))
             && parameters.Zip(arguments).All(pair =>
                 world.Types.Store.Rewrite(pair.First.Bounds, new Substitution(parameters, arguments)) is var (upper, lower)
-                && world.Types.IsSubtype(pair.Second, upper) && world.Types.IsSubtype(lower ?? NullType.Instance, pair.Second));
+                && isSubtype(pair.Second, upper) && isSubtype(lower ?? NullType.Instance, pair.Second));
 
         public override string ToString() => string.Join(" and ", goals.Select(goal => $"{goal.Sub} <: {goal.Super}"));
     }

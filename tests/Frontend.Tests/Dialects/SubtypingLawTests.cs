@@ -23,8 +23,9 @@ public sealed class SubtypingLawTests
     public void Subtyping_is_transitive(string dialect)
     {
         int chains = 0;
-        World.ForEach(dialect, types: 100, property: world =>
+        World.ForEach(dialect, types: 100, property: generated =>
         {
+            World world = generated.AsSpecified;
             Dictionary<JavaType, JavaType[]> above = world.All.ToDictionary(
                 sub => sub,
                 sub => Array.FindAll(world.All, super => super != sub && super != ClassType.Object && world.IsSubtype(sub, super) == true));

@@ -10,10 +10,14 @@ namespace Tame.Frontend.Tests.Dialects;
 /// <summary>A generated class table that a dialect accepts, and types over it that the dialect finds well-formed.</summary>
 internal sealed class World
 {
+    private readonly Dialect dialect;
     private readonly ProgramText program;
 
-    private World(ProgramText program, BoundSources sources, JavaType[] all) =>
-        (this.program, Types, All) = (program, sources.NewContext(), all);
+    private World(Dialect dialect, ProgramText program, TypeContext types, JavaType[] all) =>
+        (this.dialect, this.program, Types, All) = (dialect, program, types, all);
+
+    /// <summary>The accepted types as source text.</summary>
+    public string[] Written => program.Types;
 
     public TypeContext Types { get; }
 
@@ -57,7 +61,8 @@ internal sealed class World
                 IEnumerable<JavaType> accepted = sources.MembersOf(program.Probe.Name).Methods
                     .Where((_, index) => !refused.Contains(probe + 1 + index))
                     .Select(method => method.Type.Return);
-                return new World(program, sources, [.. accepted.Distinct()]);
+                string[] written = [.. program.Types.Where((_, index) => !refused.Contains(probe + 1 + index))];
+                return new World(dialect, program with { Types = written }, sources.NewContext(), [.. accepted.Distinct()]);
             }
             program = program with
             {
@@ -73,6 +78,21 @@ internal sealed class World
     {
         Types.Subtyping.TakeUndecided();
         return Types.IsSubtype(sub, super) ? true : Types.Subtyping.TakeUndecided() is null ? false : null;
+    }
+
+    /// <summary>
+    /// The same world, or for <c>java</c> that of the JLS. javac does not capture inside type arguments, and so breaks some laws.
+    /// </summary>
+    public World AsSpecified =>
+        Types.Rules.CapturesInsideArguments ? this : new(dialect, program, new(Types.Classes, new JavaRules()), All);
+
+    /// <summary>The errors in a class that has the probe's variables, a field <c>fN</c> of each type, and the members.</summary>
+    public string[] ErrorsIn(string members)
+    {
+        string fields = string.Concat(Written.Select((type, i) => $"{type} f{i};\n"));
+        string header = (program.Probe with { Name = "Use" }).ToString().Replace("interface", "class", StringComparison.Ordinal);
+        var sources = new BoundSources(dialect, $"{this}\n{header} {{\n{fields}{members}}}");
+        return [.. sources.Check(0).Diagnostics.All.Where(found => found.Code.IsError).Select(found => found.Code.Id)];
     }
 
     public override string ToString() => (program with { Types = [] }).ToString();

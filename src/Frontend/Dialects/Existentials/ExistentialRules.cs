@@ -31,11 +31,9 @@ internal abstract class ExistentialRules : JavaRules
         return body;
     }
 
-    // A wildcard put for a parameter that a supertype nests would claim more than is known.
     public override bool InheritsArguments(TypeContext types, ClassType super, ClassType sub) =>
-        sub is { HasWildcardArguments: true, IsProper: true } && sub.Class != super.Class && types.Capture(sub) is var opened
-            && types.AsSuper(opened, super.Class) is { } ancestor
-            ? ContainsArguments(types, super, (ClassType)Quantifiers.Forget(types, opened, ancestor))
+        sub.HasWildcardArguments && sub.Class != super.Class && (sub.IsProper || types.WrapsParameters(sub.Class, super.Class))
+            ? types.PackedInstantiationsOf(sub, super.Class) is [var ancestor, ..] && ContainsArguments(types, super, ancestor)
             : base.InheritsArguments(types, super, sub);
 
     public override bool? ProveByOwnRule(TypeContext types, JavaType sub, JavaType super, bool mayCapture)
@@ -49,16 +47,11 @@ internal abstract class ExistentialRules : JavaRules
                 return engine.By(ProofRule.GeneralizeUniversal)
                     && engine.IsSubtypeWithoutCapture(sub, Quantifiers.Skolemize(types, universal).Body);
             case (QuantifiedType universal, ClassType):
-                return engine.By(ProofRule.InstantiateUniversal)
-                    && new Witnesses(types, universal, super, widens: true)
-                        .Any(instance => engine.IsSubtypeWithoutCapture(instance, super));
+                return engine.By(ProofRule.InstantiateUniversal) && HasInstanceBelow(types, universal, super);
             case (QuantifiedType universal, QuantifiedType):
                 return engine.By(ProofRule.InstantiateUniversal) && engine.IsSubtypeWithoutCapture(Open(types, universal), super);
             case (ClassType or IntersectionType, QuantifiedType { Quantifier: Quantifier.Exists } existential):
-                JavaType concrete = mayCapture && sub.IsProper ? CaptureParts(types, sub) : sub;
-                bool packs = engine.By(ProofRule.PackExistential)
-                    && new Witnesses(types, existential, concrete, WidensWitnesses)
-                        .Any(body => engine.IsSubtypeWithoutCapture(concrete, body));
+                bool packs = engine.By(ProofRule.PackExistential) && Packs(types, sub, existential, mayCapture);
                 // A part of an intersection may be quantified itself.
                 return packs || sub is ClassType ? packs : null;
             default:
@@ -71,6 +64,16 @@ internal abstract class ExistentialRules : JavaRules
     {
     }
 
+    private static bool HasInstanceBelow(TypeContext types, QuantifiedType universal, JavaType super) =>
+        new Witnesses(types, universal, super, widens: true).Any(instance => types.Subtyping.IsSubtypeWithoutCapture(instance, super));
+
+    private bool Packs(TypeContext types, JavaType sub, QuantifiedType existential, bool mayCapture)
+    {
+        JavaType concrete = mayCapture && sub.IsProper ? CaptureParts(types, sub) : sub;
+        var witnesses = new Witnesses(types, existential, concrete, WidensWitnesses);
+        return witnesses.Any(body => types.Subtyping.IsSubtypeWithoutCapture(concrete, body));
+    }
+
     /// <summary>Inside a type argument each value hides a type of its own, so no unknown may be solved to one of them.</summary>
     private bool ProveOpened(TypeContext types, QuantifiedType existential, JavaType super, bool mayCapture)
     {
@@ -81,9 +84,11 @@ internal abstract class ExistentialRules : JavaRules
         Dependencies.CollectUnresolved(existential, unknowns);
         Dependencies.CollectUnresolved(super, unknowns);
         return types.Subtyping.IsSubtypeWithoutCapture(opened, super)
-            && !unknowns.SelectMany(unknown => unknown.Bounds).Any(bound => bound.Type.Mentions(
-                TypeTraits.Captured, opened, static (part, owner) => part is CapturedVariable variable && variable.Owner == owner));
+            && !unknowns.SelectMany(unknown => unknown.Bounds).Any(bound => MentionsVariableOf(bound.Type, opened));
     }
+
+    private static bool MentionsVariableOf(JavaType type, JavaType opened) =>
+        type.Mentions(TypeTraits.Captured, opened, static (part, owner) => part is CapturedVariable variable && variable.Owner == owner);
 
     private static JavaType CaptureParts(TypeContext types, JavaType type) =>
         type is IntersectionType all ? types.Store.Intersection(Array.ConvertAll(all.Parts, types.Capture)) : types.Capture(type);

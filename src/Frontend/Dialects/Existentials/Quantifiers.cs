@@ -8,8 +8,9 @@ internal static class Quantifiers
     /// <summary>The body for fresh variables with the written bounds.</summary>
     public static (LocalTypeVariable[] Variables, JavaType Body) Skolemize(TypeContext types, QuantifiedType type)
     {
-        LocalTypeVariable[] variables =
-            [.. type.Variables.Select((_, index) => new LocalTypeVariable(types.Store.Names.Intern($"X{index + 1}"), index))];
+        var variables = new LocalTypeVariable[type.Variables.Length];
+        for (int i = 0; i < variables.Length; i++)
+            variables[i] = new LocalTypeVariable(types.Store.Names.Intern($"X{i + 1}"), i);
         return (variables, Bind(types, type, variables));
     }
 
@@ -25,11 +26,11 @@ internal static class Quantifiers
     /// <summary>The inverse of <see cref="Bind"/>. With no variables it is the body.</summary>
     public static JavaType Close(TypeContext types, Quantifier quantifier, JavaType[] variables, IEnumerable<Bounds> bounds, JavaType body)
     {
+        if (variables.Length == 0)
+            return body;
         var closing = new Closing(types.Store, variables);
-        return variables.Length == 0
-            ? body
-            : types.Store.Quantified(
-                quantifier, [.. bounds.Select(range => types.Store.Rewrite(range, closing))], types.Store.Rewrite(body, closing));
+        Bounds[] closed = [.. bounds.Select(range => types.Store.Rewrite(range, closing))];
+        return types.Store.Quantified(quantifier, closed, types.Store.Rewrite(body, closing));
     }
 
     /// <summary>
@@ -45,7 +46,8 @@ internal static class Quantifiers
 
     /// <summary>The wildcard that says as much of a variable as one can.</summary>
     public static WildcardType AsWildcard(TypeContext types, Bounds bounds) => types.Store.Wildcard(
-        bounds.Upper == ClassType.Object || Escapes(bounds.Upper) ? null : bounds.Upper, Escapes(bounds.Lower) ? null : bounds.Lower);
+        bounds.Upper == ClassType.Object || Escapes(bounds.Upper) ? null : bounds.Upper,
+        Escapes(bounds.Lower) ? null : bounds.Lower);
 
     /// <summary>A supertype of <paramref name="type"/> without the variables that came with <paramref name="opened"/>.</summary>
     public static JavaType Forget(TypeContext types, JavaType opened, JavaType type) =>

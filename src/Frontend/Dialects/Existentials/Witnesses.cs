@@ -9,12 +9,15 @@ namespace Tame.Frontend.Dialects;
 /// </summary>
 internal sealed class Witnesses
 {
+    // Matching climbs to supertypes on both sides, so under expansive inheritance the pairs grow for ever.
+    private const int PairLimit = 500;
+
     private readonly TypeContext types;
     private readonly LocalTypeVariable[] variables;
     private readonly JavaType body;
     private readonly List<JavaType>[] candidates;
     private readonly bool triesAlternatives;
-    private readonly HashSet<(JavaType, JavaType)> unfolded = [];
+    private readonly List<(JavaType Pattern, JavaType Actual)> pairs = [];
 
     /// <param name="types">The check.</param>
     /// <param name="type">An existential on the right of the goal, or a universal on its left.</param>
@@ -33,19 +36,20 @@ internal sealed class Witnesses
     }
 
     /// <summary>Whether <paramref name="holds"/> of the body for some witnesses within their bounds.</summary>
-    public bool Any(Func<JavaType, bool> holds) => Choices.Of(candidates).Take(triesAlternatives ? Choices.Limit : 1).Any(
-        witnesses => holds(types.Substitute(body, variables, witnesses)) && variables.Index().All(one => IsWithin(witnesses, one.Index)));
+    public bool Any(Func<JavaType, bool> holds) => Choices.Of(candidates)
+        .Take(triesAlternatives ? Choices.Limit : 1)
+        .Any(witnesses => holds(types.Substitute(body, variables, witnesses)) && AreWithinBounds(witnesses));
 
-    private bool IsWithin(JavaType[] witnesses, int index)
+    private bool AreWithinBounds(JavaType[] witnesses)
     {
-        Bounds bounds = types.Store.Rewrite(variables[index].Bounds, new Substitution(variables, witnesses));
-        return types.Subtyping.IsSubtypeWithoutCapture(witnesses[index], bounds.Upper)
-            && (bounds.Lower is null || types.Subtyping.IsSubtypeWithoutCapture(bounds.Lower, witnesses[index]));
+        var substitution = new Substitution(variables, witnesses);
+        return witnesses.Zip(variables)
+            .All(pair => types.Subtyping.IsWithin(pair.First, types.Store.Rewrite(pair.Second.Bounds, substitution)));
     }
 
     private void Match(JavaType? pattern, JavaType? actual)
     {
-        if (actual is null || !pattern.Mentions(variables))
+        if (pattern is null || actual is null || !pattern.Mentions(variables) || !IsNew(pattern, actual))
             return;
         switch (pattern, actual)
         {
@@ -84,11 +88,20 @@ internal sealed class Witnesses
                 break;
         }
         // Under a wildcard or a variant parameter, what fits may be a bound of the variable that stands there.
-        if (triesAlternatives && actual is TypeVariable inner && pattern is not (null or WildcardType) && unfolded.Add((pattern, inner)))
+        if (triesAlternatives && actual is TypeVariable inner && pattern is not WildcardType)
         {
             Match(pattern, types.Classes.Bounds(inner).Lower);
             Match(pattern, types.Classes.Bounds(inner).Upper);
         }
+    }
+
+    private bool IsNew(JavaType pattern, JavaType actual)
+    {
+        if (pairs.Count == PairLimit
+            || pairs.Exists(pair => TypeEquality.Identical(pair.Pattern, pattern) && TypeEquality.Identical(pair.Actual, actual)))
+            return false;
+        pairs.Add((pattern, actual));
+        return true;
     }
 
     private void MatchArguments(ClassType? pattern, ClassType actual)
@@ -118,24 +131,5 @@ internal sealed class Witnesses
     {
         if (candidate is not null && !Quantifiers.Escapes(candidate) && !found.Contains(candidate, TypeEquality.Instance))
             found.Add(candidate);
-    }
-}
-
-/// <summary>The ways to pick one type from each of some lists.</summary>
-internal static class Choices
-{
-    /// <summary>How many ways a search for witnesses tries. Its answer past that is no, which is safe.</summary>
-    public const int Limit = 256;
-
-    /// <summary>Starting with the first of each. No list may be empty.</summary>
-    public static IEnumerable<JavaType[]> Of(IReadOnlyList<List<JavaType>> lists)
-    {
-        int[] picks = new int[lists.Count];
-        for (int carried = -1; carried < picks.Length;)
-        {
-            yield return [.. picks.Select((pick, list) => lists[list][pick])];
-            for (carried = 0; carried < picks.Length && ++picks[carried] == lists[carried].Count; carried++)
-                picks[carried] = 0;
-        }
     }
 }

@@ -21,6 +21,7 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
     private HashSet<TypeVariable>? hidden;
     private (JavaType Sub, JavaType Super)? question;
     private bool hasGivenUp;
+    private long firstStep;
     private int steps;
 
     /// <summary>A raw type was wanted as a parameterized one, which only an unchecked conversion could allow.</summary>
@@ -29,14 +30,14 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
     /// <summary>With <paramref name="mayCapture"/>, the subtype is one value's type, and a solution may name its wildcards.</summary>
     public ConstraintFormula Subtype(JavaType sub, JavaType super, bool mayCapture = false)
     {
-        question = (sub, super);
+        (question, firstStep) = ((sub, super), types.Subtyping.Steps);
         return Reduce(sub, super, null, mayCapture);
     }
 
     /// <summary>For two parameterizations of one class.</summary>
     public ConstraintFormula Contains(ClassType super, ClassType sub)
     {
-        question = (sub, super);
+        (question, firstStep) = ((sub, super), types.Subtyping.Steps);
         return Arguments(sub, super, null);
     }
 
@@ -60,8 +61,10 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
             return ConstraintFormula.Of(above, new Bounds(ClassType.Object, Visible()?.Upward(sub) ?? sub));
         if (Array.IndexOf(variables, sub) is >= 0 and int below)
             return ConstraintFormula.Of(below, new Bounds(Visible() is { } visible ? visible.Downward(super) ?? NullType.Instance : super));
+        if (open.Count > DepthLimit || types.Subtyping.Steps - firstStep > Subtyping.SearchBudget)
+            GiveUp();
         // Under a recursive wildcard a goal is meant to come round again, and the assumptions end it.
-        if (!(open.Count > DepthLimit ? GiveUp() : Spend(1)) || (context is null && IsOpen(sub, super)))
+        if (!Spend(1) || (context is null && IsOpen(sub, super)))
             return ConstraintFormula.False;
         open.Add((sub, super));
         ConstraintFormula formula = ByStructure(sub, super, context, mayCapture);
@@ -125,8 +128,8 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
             {
                 WildcardType wildcard => Within(sub.Arguments[i], wildcard, context),
                 WildcardReference => ConstraintFormula.True,
-                var exact =>
-                    sub.Arguments[i] is WildcardType or WildcardReference ? ConstraintFormula.False : Equivalent(sub.Arguments[i], exact),
+                _ when sub.Arguments[i] is WildcardType or WildcardReference => ConstraintFormula.False,
+                var exact => Equivalent(sub.Arguments[i], exact),
             });
         }
         return formula;
@@ -136,7 +139,7 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
     {
         (JavaType upper, JavaType lower) = argument switch
         {
-            WildcardType inner => (types.Store.Unrolled(inner), inner.Lower ?? NullType.Instance),
+            WildcardType inner => (types.Unrolled(inner), inner.Lower ?? NullType.Instance),
             WildcardReference => (ClassType.Object, NullType.Instance),
             _ => (argument, argument),
         };
@@ -144,7 +147,7 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         if (formula.IsFalse || wildcard.Upper is null || context?.Covers(argument, wildcard) == true)
             return formula;
         context = wildcard.Has(TypeTraits.Index) ? new(argument, wildcard, context) : null;
-        return And(formula, Reduce(upper, types.Store.Unrolled(wildcard), context));
+        return And(formula, Reduce(upper, types.Unrolled(wildcard), context));
     }
 
     private ConstraintFormula Equivalent(JavaType a, JavaType b)
@@ -157,9 +160,12 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         return Reduce(a, b, null) is { IsFalse: false } below ? And(below, Reduce(b, a, null)) : ConstraintFormula.False;
     }
 
-    private static bool HaveSameWildcards(ClassType a, ClassType b) => !(a.HasWildcardArguments || b.HasWildcardArguments)
-        || (TypeEquality.Identical(a.Outer, b.Outer) && a.Arguments.Zip(b.Arguments).All(pair =>
-            TypeEquality.Identical(pair.First, pair.Second) || (pair.First is not WildcardType && pair.Second is not WildcardType)));
+    private static bool HaveSameWildcards(ClassType a, ClassType b) =>
+        !(a.HasWildcardArguments || b.HasWildcardArguments)
+        || (TypeEquality.Identical(a.Outer, b.Outer) && a.Arguments.Zip(b.Arguments, AreSameOrExact).All(holds => holds));
+
+    private static bool AreSameOrExact(JavaType a, JavaType b) =>
+        TypeEquality.Identical(a, b) || (a is not WildcardType && b is not WildcardType);
 
     private ClassType Open(ClassType type, bool mayCapture)
     {
@@ -188,7 +194,9 @@ internal sealed class ConstraintReduction(TypeContext types, JavaType[] variable
         return false;
     }
 
-    private bool Spend(int cost) => !hasGivenUp && ((steps += cost) <= Subtyping.StepBudget || GiveUp());
+    // One proof can start many reductions, so each draws on its budget too.
+    private bool Spend(int cost) =>
+        !hasGivenUp && (((steps += cost) <= Subtyping.StepBudget && types.Subtyping.Spend(cost)) || GiveUp());
 
     /// <summary>Always false, as is every reduction from now on.</summary>
     private bool GiveUp()

@@ -26,7 +26,7 @@ internal sealed class OpenCapture : Unknown
                 continue;
             (JavaType upper, JavaType? lower) = types.DeclaredBounds(captured, i);
             ((OpenCapture)arguments[i]).Bounds = new Bounds(
-                types.Store.Intersection([types.Store.Unrolled(wildcard), upper]),
+                types.Store.Intersection([types.Unrolled(wildcard), upper]),
                 lower is null ? wildcard.Lower : types.Store.Union([wildcard.Lower ?? lower, lower]));
         }
         return captured;

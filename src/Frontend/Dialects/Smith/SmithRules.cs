@@ -29,7 +29,9 @@ internal sealed class SmithRules(bool hasUnions) : InferenceRules
     {
         if (sub.Class == super.Class)
             return ContainsArguments(types, super, sub);
-        ClassType[] inherited = types.InstantiationsOf(sub, super.Class);
+        ClassType[] inherited = sub.HasWildcardArguments && types.WrapsParameters(sub.Class, super.Class)
+            ? types.PackedInstantiationsOf(sub, super.Class)
+            : types.InstantiationsOf(sub, super.Class);
         if (inherited.Length > 1 && !super.IsProper && sub.IsProper)
             inherited = FirstSatisfiable(types, super, inherited) is { } chosen ? [chosen] : [];
         foreach (ClassType instantiation in inherited)
@@ -59,7 +61,7 @@ internal sealed class SmithRules(bool hasUnions) : InferenceRules
     public override Bounds CapturedBounds(TypeContext types, ClassType captured, int index, WildcardType wildcard)
     {
         (JavaType upper, JavaType? lower) = types.DeclaredBounds(captured, index);
-        JavaType written = types.Store.Unrolled(wildcard);
+        JavaType written = types.Unrolled(wildcard);
         if (captured.Arguments[index] is LocalTypeVariable variable)
             variable.Bounds = new Bounds(written, wildcard.Lower);
         // Simplifying a bound that mentions the fresh variables would ask about them, and so capture again, perhaps for ever (4.1.9).
@@ -109,7 +111,6 @@ internal sealed class SmithRules(bool hasUnions) : InferenceRules
                 found.Add(part);
             return false;
         });
-        return Array.Find(
-            inherited, instantiation => !new ConstraintReduction(types, [.. unknowns]).Contains(super, instantiation).IsFalse);
+        return Array.Find(inherited, each => !new ConstraintReduction(types, [.. unknowns]).Contains(super, each).IsFalse);
     }
 }

@@ -23,10 +23,9 @@ internal sealed class SmithWellFormedness(bool allowsRecursiveLowerBounds) : Wel
                 continue;
             captured ??= types.Capture(type);
             JavaType argument = captured.Arguments[i];
-            (JavaType upper, JavaType? lower) = types.DeclaredBounds(captured, i);
             bool isValid = type.Arguments[i] is WildcardType && argument is TypeVariable fresh
                 ? Consistency.Holds(types, types.Classes.Bounds(fresh))
-                : types.IsSubtype(argument, upper) && (lower is null || types.IsSubtype(lower, argument));
+                : types.Subtyping.IsWithin(argument, types.DeclaredBounds(captured, i));
             if (!isValid)
                 return i;
         }
@@ -72,8 +71,10 @@ internal sealed class SmithWellFormedness(bool allowsRecursiveLowerBounds) : Wel
         for (int i = 0; i < written.Length && i < variables.Length && !allowsRecursiveLowerBounds; i++)
         {
             if (context.Classes.Bounds(variables[i]).Lower is { } lower && IsReachable(context.Classes, variables[i], lower, []))
-                context.Report(
-                    SmithCodes.RecursiveLowerBound, written[i], $"the lower bound {lower} leads back to {variables[i]}, which it may not");
+            {
+                string message = $"the lower bound {lower} leads back to {variables[i]}, which it may not";
+                context.Report(SmithCodes.RecursiveLowerBound, written[i], message);
+            }
         }
     }
 }

@@ -87,8 +87,7 @@ internal sealed class TypeArgumentSearch
     /// <summary>The capture of the formula's wildcards, which is what remains of a parameter that is in its own lower bound.</summary>
     private JavaType[]? Captured(SimpleFormula disjunct)
     {
-        CapturedVariable[] fresh = [.. declared.Select((_, i) => new CapturedVariable(
-            types.Store.Wildcard(disjunct[i].Upper == ClassType.Object ? null : disjunct[i].Upper, disjunct[i].Lower)))];
+        CapturedVariable[] fresh = [.. declared.Select((_, i) => new CapturedVariable(Quantifiers.AsWildcard(types, disjunct[i])))];
         for (int i = 0; i < fresh.Length; i++)
         {
             (JavaType upper, JavaType? lower) = types.Store.Rewrite(declared[i], new Substitution(variables, fresh));
@@ -104,12 +103,9 @@ internal sealed class TypeArgumentSearch
     {
         for (int i = 0; i < arguments.Length; i++)
         {
-            (JavaType upper, JavaType? lower) = types.Store.Rewrite(declared[i], new Substitution(variables, arguments));
-            if (!types.IsSubtype(arguments[i], disjunct[i].Upper) || !types.IsSubtype(arguments[i], upper)
-                || (lower is not null && !types.IsSubtype(lower, arguments[i])))
-            {
+            Bounds bounds = types.Store.Rewrite(declared[i], new Substitution(variables, arguments));
+            if (!types.IsSubtype(arguments[i], disjunct[i].Upper) || !types.Subtyping.IsWithin(arguments[i], bounds))
                 return false;
-            }
         }
         return true;
     }

@@ -86,9 +86,8 @@ internal static class AmbiguousInference
             return null;
         JavaType result = inner.Application.Signature.Return;
         int trial = bounds.BeginTrial();
-        bool fits = bounds.Incorporate(
-            isExact ? bounds.Types.IsSameType(result, target.Boxed()) : bounds.Types.IsSubtype(result, target.Boxed()));
-        JavaType? found = fits && bounds.Resolve([.. inner.Application.Problem?.Variables ?? []])
+        bool fits = isExact ? bounds.Types.IsSameType(result, target.Boxed()) : bounds.Types.IsSubtype(result, target.Boxed());
+        JavaType? found = bounds.Incorporate(fits) && bounds.Resolve([.. inner.Application.Problem?.Variables ?? []])
             ? bounds.Types.Capture(bounds.Instantiate(result))
             : null;
         bounds.Undo(trial);

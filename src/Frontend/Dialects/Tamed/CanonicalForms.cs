@@ -27,7 +27,7 @@ internal sealed class CanonicalForms(TypeContext types)
     {
         ClassType generic => OfClass(generic),
         ArrayType array => types.Store.Array(Of(array.Element)),
-        WildcardType wildcard => OfBounds(wildcard.Upper, wildcard.Lower, new ImplicitBounds([], [])),
+        WildcardType wildcard => OfBounds(wildcard.Upper, wildcard.Lower, ImplicitBounds.None),
         IntersectionType intersection => types.Store.Intersection(Array.ConvertAll(intersection.Parts, Of)),
         QuantifiedType quantified => OfQuantified(quantified),
         _ => type,
@@ -61,21 +61,24 @@ internal sealed class CanonicalForms(TypeContext types)
     {
         (LocalTypeVariable[] variables, JavaType body) = Quantifiers.Skolemize(types, type);
         bool isExistential = type.Quantifier == Quantifier.Exists;
-        Dictionary<JavaType, WildcardType> ranges = variables.ToDictionary(
-            variable => (JavaType)variable,
-            variable => OfBounds(
-                variable.Bounds.Upper, variable.Bounds.Lower, isExistential ? ImplicitBounds.In(types, body, variable) : new([], [])));
+        var ranges = new Dictionary<JavaType, WildcardType>();
+        foreach (LocalTypeVariable variable in variables)
+        {
+            ImplicitBounds implied = isExistential ? ImplicitBounds.In(types, body, variable) : ImplicitBounds.None;
+            ranges[variable] = OfBounds(variable.Bounds.Upper, variable.Bounds.Lower, implied);
+        }
         List<JavaType> uses = [.. types.LocationsIn(body).Select(location => location.Part).Where(ranges.ContainsKey)];
-        JavaType[] wildcards = !isExistential || body is not ClassType generic ? [] : Array.FindAll(
-            generic.Arguments,
-            argument => uses.Count(use => use == argument) == 1
-                && ranges[argument] is { Upper: null } or { Upper: not IntersectionType, Lower: null }
-                && !ranges[argument].Mentions(variables)
-                && !ranges.Values.Any(range => range.Mentions([argument])));
+        JavaType[] wildcards = isExistential && body is ClassType generic ? Array.FindAll(generic.Arguments, CanBeWildcard) : [];
         JavaType[] kept = [.. uses.Concat(variables).Except(wildcards)];
         body = Of(types.Substitute(body, wildcards, Array.ConvertAll(wildcards, variable => (JavaType)ranges[variable])));
-        IEnumerable<Bounds> bounds = kept.Select(one => new Bounds(ranges[one].Upper ?? ClassType.Object, ranges[one].Lower));
+        IEnumerable<Bounds> bounds = kept.Select(one => ranges[one].Range());
         return Quantifiers.Close(types, type.Quantifier, kept, bounds, body);
+
+        bool CanBeWildcard(JavaType argument) =>
+            uses.Count(use => use == argument) == 1
+            && ranges[argument] is { Upper: null } or { Upper: not IntersectionType, Lower: null }
+            && !ranges[argument].Mentions(variables)
+            && !ranges.Values.Any(range => range.Mentions([argument]));
     }
 
     /// <summary>
@@ -128,8 +131,7 @@ internal sealed class CanonicalForms(TypeContext types)
         (ClassType x, ClassType y) => x.Class == y.Class && x.Arguments.Length == y.Arguments.Length
             && x.Arguments.Index().All(argument => AreSameArguments(x, y, argument.Index)) && AreSame(x.Outer, y.Outer),
         (ArrayType x, ArrayType y) => AreSame(x.Element, y.Element),
-        (WildcardType x, WildcardType y) =>
-            AreSameBounds(new(x.Upper ?? ClassType.Object, x.Lower), new(y.Upper ?? ClassType.Object, y.Lower)),
+        (WildcardType x, WildcardType y) => AreSameBounds(x.Range(), y.Range()),
         (IntersectionType x, IntersectionType y) =>
             x.Parts.Length == y.Parts.Length && Array.TrueForAll(x.Parts, part => Array.Exists(y.Parts, other => AreSame(part, other))),
         (QuantifiedType x, QuantifiedType y) => x.Quantifier == y.Quantifier && x.Variables.Length == y.Variables.Length

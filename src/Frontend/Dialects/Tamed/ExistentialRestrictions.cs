@@ -7,12 +7,12 @@ namespace Tame.Frontend.Dialects;
 internal static class ExistentialRestrictions
 {
     /// <summary>Whether the variable occurs in an explicit constraint, of a wildcard or a quantifier, inside the type.</summary>
-    public static bool IsInBound(JavaType type, JavaType variable) => type.Mentions(TypeTraits.Variable, variable, static (part, wanted) =>
-        part is WildcardType && part.Mentions([wanted]));
+    public static bool IsInBound(JavaType type, JavaType variable) =>
+        type.Mentions(TypeTraits.Variable, variable, static (part, wanted) => part is WildcardType && part.Mentions([wanted]));
 
     /// <summary>No bound variable stands at a covariant location, or in a type at a contravariant one.</summary>
-    public static bool AllowsUpperBound(TypeContext types, JavaType bound, JavaType[] variables) => types.LocationsIn(bound).TrueForAll(
-        location => location.Variance switch
+    public static bool AllowsUpperBound(TypeContext types, JavaType bound, JavaType[] variables) =>
+        types.LocationsIn(bound).TrueForAll(location => location.Variance switch
         {
             Variance.Covariant => !variables.Contains(location.Part),
             Variance.Contravariant => !location.Part.Mentions(variables),

@@ -7,6 +7,8 @@ namespace Tame.Frontend.Dialects;
 /// </summary>
 internal readonly record struct ImplicitBounds(JavaType[] Uppers, JavaType[] Lowers)
 {
+    public static ImplicitBounds None => new([], []);
+
     /// <summary>Whether no type parameter of the class has a bound, so that there is nothing to infer or to check.</summary>
     public static bool AreAbsent(TypeContext types, ClassSymbol symbol)
     {
@@ -42,8 +44,9 @@ internal readonly record struct ImplicitBounds(JavaType[] Uppers, JavaType[] Low
                where argument.Item == variable
                select Of(types, types.Capture(generic), argument.Index),
         ];
-        return new ImplicitBounds(
-            [.. each.SelectMany(one => one.Uppers).Where(Constrains)], [.. each.SelectMany(one => one.Lowers).Where(Constrains)]);
+        JavaType[] uppers = [.. each.SelectMany(one => one.Uppers).Where(Constrains)];
+        JavaType[] lowers = [.. each.SelectMany(one => one.Lowers).Where(Constrains)];
+        return new ImplicitBounds(uppers, lowers);
 
         bool Constrains(JavaType bound) => bound != variable && !Quantifiers.Escapes(bound);
     }
@@ -70,7 +73,7 @@ internal readonly record struct ImplicitBounds(JavaType[] Uppers, JavaType[] Low
                 parts.RemoveAt(i);
         }
         JavaType[] lowers = lower is null ? Lowers : [lower, .. Lowers];
-        return new Bounds(
-            types.Store.Intersection([.. parts.OrderBy(types.IsInterface)]), lowers.Length == 0 ? null : types.Store.Union(lowers));
+        JavaType all = types.Store.Intersection([.. parts.OrderBy(types.IsInterface)]);
+        return new Bounds(all, lowers.Length == 0 ? null : types.Store.Union(lowers));
     }
 }

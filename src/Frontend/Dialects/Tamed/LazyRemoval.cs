@@ -18,8 +18,8 @@ internal static class LazyRemoval
         type = types.Store.Rewrite(type, new Joined(types));
         LazyVariable[] bound = Quantifiable(types, type);
         JavaType body = new Projection(types, other => !bound.Contains(other) && IsLazy(other)).Upward(type);
-        return new CanonicalForms(types)
-            .Of(Quantifiers.Close(types, Quantifier.Exists, bound, bound.Select(one => UsedBounds(types, one, bound)), body));
+        JavaType existential = Quantifiers.Close(types, Quantifier.Exists, bound, bound.Select(one => UsedBounds(types, one, bound)), body);
+        return new CanonicalForms(types).Of(existential);
     }
 
     // Nothing has used a join that was only asked for, so it is given the bounds that a use of its members would rely on.

@@ -62,8 +62,10 @@ internal sealed class TamedWellFormedness : ExistentialWellFormedness
         foreach (TypeSyntax bound in syntax.Bounds)
             Report(context, bound, bound.Type is { } upper ? Restrictions.OfUpperBound(context.Types, upper) : null);
         if (syntax.LowerBound is { } written && context.Classes.Bounds(variable).Lower is { } lower)
-            Report(context, written,
-                Restrictions.OfLowerBound(context.Types, lower is UnionType all ? all.Parts[0] : lower, variable, siblings));
+        {
+            JavaType first = lower is UnionType all ? all.Parts[0] : lower;
+            Report(context, written, Restrictions.OfLowerBound(context.Types, first, variable, siblings));
+        }
         CheckPredicative(context, syntax.LowerBound);
         base.CheckParameter(context, syntax, variable, siblings);
     }

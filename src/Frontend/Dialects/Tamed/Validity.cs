@@ -16,10 +16,9 @@ internal static class Validity
         for (int i = 0; i < opened.Arguments.Length; i++)
         {
             JavaType argument = opened.Arguments[i];
-            Bounds declared = types.DeclaredBounds(opened, i);
             bool isValid = type.Arguments[i] is WildcardType && argument is CapturedVariable variable
                 ? IsConsistent(types, opened, variable)
-                : types.IsSubtype(argument, declared.Upper) && (declared.Lower is null || types.IsSubtype(declared.Lower, argument));
+                : types.Subtyping.IsWithin(argument, types.DeclaredBounds(opened, i));
             if (!isValid)
                 return i;
         }

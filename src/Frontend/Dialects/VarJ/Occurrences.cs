@@ -3,8 +3,8 @@ using Tame.Frontend.Relations;
 namespace Tame.Frontend.Dialects;
 
 /// <summary>
-/// The function <c>var</c> of VarJ's Figure 4: how a type varies with a variable. Bounds that cannot matter do not count (section
-/// 5).
+/// The function <c>var</c> of VarJ's Figure 4: how a type varies with a variable.
+/// Bounds that cannot matter do not count (section 5).
 /// </summary>
 /// <param name="types">The check.</param>
 /// <param name="declared">The variance of a class's type parameter, by index.</param>
@@ -18,8 +18,7 @@ internal sealed class Occurrences(TypeContext types, Func<ClassSymbol, int, Vari
     }
 
     /// <summary>
-    /// Whether a wildcard's witness for the parameter is tied to another argument, or to itself, by the class's bounds (section
-    /// 3.2).
+    /// Whether a wildcard's witness for the parameter is tied to another argument, or to itself, by the class's bounds (3.2).
     /// </summary>
     public static bool IsEntangled(TypeContext types, ClassSymbol symbol, int index)
     {
@@ -87,9 +86,12 @@ internal sealed class Occurrences(TypeContext types, Func<ClassSymbol, int, Vari
     {
         (LocalTypeVariable[] bound, JavaType body) = Quantifiers.Skolemize(types, type);
         bool isRecursive = Array.Exists(bound, one => Mentions(one.Bounds, bound));
-        return bound.Aggregate(
-            Of(variable, body),
-            (all, one) => all.Meet(
-                OfRange(variable, one.Bounds.Upper, one.Bounds.Lower, isRecursive ? Variance.Invariant : Of(one, body))));
+        Variance variance = Of(variable, body);
+        foreach (LocalTypeVariable one in bound)
+        {
+            Variance slack = isRecursive ? Variance.Invariant : Of(one, body);
+            variance = variance.Meet(OfRange(variable, one.Bounds.Upper, one.Bounds.Lower, slack));
+        }
+        return variance;
     }
 }

@@ -36,10 +36,9 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
                     if (declared.IsAtMost(allowed)
                         || (position is { IsPrivate: true, Member: { } member } && !(foreign ??= ForeignUses.In(unit)).Contains(member)))
                         continue;
-                    string message =
-                        $"{parameter} is declared {declared.Word()}, but it is {allowed.Word()} in {position.Type}, {position}";
-                    context.Report(VarJCodes.VariancePosition, PlaceOf(position, syntax),
-                        $"{message}; {Remedy(position, parameter, declared)}");
+                    string fault = $"{parameter} is declared {declared.Word()}, but it is {allowed.Word()} in {position.Type}, {position}";
+                    string remedy = Remedy(position, parameter, declared);
+                    context.Report(VarJCodes.VariancePosition, PlaceOf(position, syntax), $"{fault}; {remedy}");
                 }
             }
         }
@@ -54,11 +53,13 @@ internal sealed class VarJWellFormedness : ExistentialWellFormedness
         var occurrences = new Occurrences(context.Types);
         foreach ((JavaType ours, JavaType theirs) in own.Parameters.Zip(inherited.Parameters))
         {
-            if (!TypeEquality.Identical(ours, theirs)
-                && Array.Find(own.TypeParameters, parameter =>
-                    occurrences.Of(parameter, ours) != occurrences.Of(parameter, theirs)) is { } parameter)
-                context.Report(VarJCodes.OverrideVariance, place,
-                    $"{ours} does not vary with {parameter} as {theirs} does in {overridden}; write {theirs}");
+            if (TypeEquality.Identical(ours, theirs))
+                continue;
+            if (Array.Find(own.TypeParameters, each => occurrences.Of(each, ours) != occurrences.Of(each, theirs)) is { } parameter)
+            {
+                string message = $"{ours} does not vary with {parameter} as {theirs} does in {overridden}; write {theirs}";
+                context.Report(VarJCodes.OverrideVariance, place, message);
+            }
         }
     }
 

@@ -114,8 +114,7 @@ internal readonly struct VariantContainment(TypeContext types, Variance[] varian
             if (!IsEntangledWildcard(i))
                 continue;
             // What an uncaptured wildcard hides is known to be within the old bounds only.
-            (JavaType witness, (JavaType upper, JavaType? lower)) = (widened.Arguments[i], types.DeclaredBounds(widened, i));
-            if (witness is WildcardType || !IsSubtype(witness, upper) || (lower is not null && !IsSubtype(lower, witness)))
+            if (widened.Arguments[i] is WildcardType || !types.Subtyping.IsWithin(widened.Arguments[i], types.DeclaredBounds(widened, i)))
                 return false;
         }
         return true;

@@ -149,7 +149,7 @@ internal sealed class ThesisRules(ClassLookup classes, bool hasUnions)
         steps = pairs.Length > 8 ? Fuel + 1 : steps;
         if (steps > Fuel || Subtype(t, s, []))
             return s;
-        return Subtype(s, t, []) ? t : (s, t) switch
+        return Subtype(s, t, []) || steps > Fuel ? t : (s, t) switch
         {
             (TypeVariable x, TypeVariable y) => Join(Upper(x), Upper(y), pairs),
             (TypeVariable x, _) => Join(Upper(x), t, pairs),
