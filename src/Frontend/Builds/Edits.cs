@@ -50,8 +50,12 @@ internal sealed class Edits
         reader = context.Reader;
         Files = new KnownFile[inputs.Count];
         List<(int Index, KnownFile? Before)> suspects = Align(before, inputs);
-        (KnownFile File, CompilationUnit? Tree)[] examined =
-            context.Pool.Map(suspects, ChunkSize, suspect => reader.Examine(inputs[suspect.Index], suspect.Before), cancellation);
+        (KnownFile File, CompilationUnit? Tree)[] examined = context.Pool.Map(
+            suspects,
+            ChunkSize,
+            () => new SharedNodes(),
+            (suspect, shared) => reader.Examine(inputs[suspect.Index], suspect.Before, shared),
+            cancellation);
         var trees = new Dictionary<int, CompilationUnit>();
         for (int i = 0; i < examined.Length; i++)
         {

@@ -12,13 +12,15 @@ internal static class JavaParser
     /// <summary>
     /// The declaration pass: the members that <see cref="ParseFile"/> finds, without bodies or initializers that cannot be constant.
     /// </summary>
-    public static CompilationUnit ParseDeclarations(SourceText text, string fileName, NameTable names, LanguageOptions options)
+    public static CompilationUnit ParseDeclarations(
+        SourceText text, string fileName, NameTable names, LanguageOptions options, SharedNodes? shared = null)
     {
-        var grammar = new Grammar(text, names, options, null, ParseMode.Declarations);
+        shared ??= new();
+        var grammar = new Grammar(text, names, options, null, ParseMode.Declarations, shared);
         CompilationUnit unit = new UnitParser(grammar, fileName, names).Parse();
         // Brace matching cannot be trusted in a file that does not parse.
         return grammar.Tokens.HasFailed
-            ? new UnitParser(new Grammar(text, names, options, null, ParseMode.DamagedDeclarations), fileName, names).Parse()
+            ? new UnitParser(new Grammar(text, names, options, null, ParseMode.DamagedDeclarations, shared), fileName, names).Parse()
             : unit;
     }
 

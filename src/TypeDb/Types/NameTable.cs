@@ -60,6 +60,6 @@ internal sealed class NameTable
 
         public bool Matches(Name candidate) => candidate.Utf8.SequenceEqual(utf8);
 
-        public Name Create(int id) => new(utf8.ToArray(), hash, id);
+        public Name Create(int id) => new(utf8, hash, id);
     }
 }

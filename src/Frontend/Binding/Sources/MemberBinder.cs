@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Binding;
@@ -23,6 +24,7 @@ internal sealed class MemberBinder(SourceClass source)
     private readonly List<FieldSymbol> fields = [];
     private readonly List<Expression?> initializers = [];
     private readonly List<MethodSymbol> methods = [];
+    private readonly Dictionary<TypeSyntax, (JavaType? Static, JavaType? Instance)> resolved = [];
     private RecordComponent[] components = [];
 
     private Modifiers VarargsOfComponents => syntax.RecordComponents is [.., { IsVarargs: true }] ? Modifiers.Varargs : Modifiers.None;
@@ -83,8 +85,10 @@ internal sealed class MemberBinder(SourceClass source)
             parameters[i] = TypeOf(method.Parameters[i], scope);
         JavaType[] thrown = method.Throws.Length == 0 ? [] : new JavaType[method.Throws.Length];
         for (int i = 0; i < thrown.Length; i++)
-            thrown[i] = resolver.Resolve(method.Throws[i], scope);
-        JavaType result = method.ReturnType is null ? PrimitiveType.Void : resolver.ResolveOrVoid(method.ReturnType, scope);
+            thrown[i] = Resolve(method.Throws[i], scope);
+        JavaType result = method.ReturnType is null or PrimitiveTypeSyntax { Primitive.IsVoid: true }
+            ? PrimitiveType.Void
+            : Resolve(method.ReturnType, scope);
         return new MethodSymbol(
             owner,
             method.IsConstructor ? KnownNames.Constructor : method.Name.Name,
@@ -157,5 +161,14 @@ internal sealed class MemberBinder(SourceClass source)
     private Scope ScopeOf(Modifiers modifiers) => modifiers.Has(Modifiers.Static) ? staticScope : source.BodyScope;
 
     private JavaType TypeOf(VariableDeclarator variable, Scope scope) =>
-        variable.Syntax is null ? ErrorType.Instance : resolver.Resolve(variable.Syntax, scope);
+        variable.Syntax is null ? ErrorType.Instance : Resolve(variable.Syntax, scope);
+
+    /// <summary>The declaration pass makes equal types one node, so each is resolved once in each of the class's two scopes.</summary>
+    private JavaType Resolve(TypeSyntax written, Scope scope)
+    {
+        if (written is PrimitiveTypeSyntax || (scope != staticScope && scope != source.BodyScope))
+            return resolver.Resolve(written, scope);
+        ref (JavaType? Static, JavaType? Instance) known = ref CollectionsMarshal.GetValueRefOrAddDefault(resolved, written, out _);
+        return (scope == staticScope ? ref known.Static : ref known.Instance) ??= resolver.Resolve(written, scope);
+    }
 }

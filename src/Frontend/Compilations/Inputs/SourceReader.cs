@@ -29,7 +29,7 @@ internal sealed class SourceReader(BuildSettings settings, NameTable names)
     }
 
     /// <summary>Identifies a file's content. If that is new, the record has what the declaration pass found, and no result yet.</summary>
-    public (KnownFile File, CompilationUnit? Tree) Examine(SourceInput input, KnownFile? before)
+    public (KnownFile File, CompilationUnit? Tree) Examine(SourceInput input, KnownFile? before, SharedNodes shared)
     {
         var blank = new KnownFile(input, new FileRecord(input.Path, input.Stamp, 0, "", "", [], []));
         try
@@ -38,7 +38,7 @@ internal sealed class SourceReader(BuildSettings settings, NameTable names)
             ulong hash = HashOf(content, input);
             if (before?.Record.ContentHash == hash)
                 return (before with { Input = input, Record = before.Record with { Stamp = input.Stamp } }, null);
-            CompilationUnit tree = ParseDeclarations(input, Decode(content, input));
+            CompilationUnit tree = ParseDeclarations(input, Decode(content, input), shared);
             FileRecord record = blank.Record with
             {
                 ContentHash = hash,
@@ -98,8 +98,8 @@ internal sealed class SourceReader(BuildSettings settings, NameTable names)
     private SourceText Decode(Content content, SourceInput input) =>
         SourceText.Decode(content.Bytes, input.IsUnsaved ? null : settings.Encoding);
 
-    private CompilationUnit ParseDeclarations(SourceInput input, SourceText text) =>
-        JavaParser.ParseDeclarations(text, Path.GetFileName(input.Path), names, settings.Language);
+    private CompilationUnit ParseDeclarations(SourceInput input, SourceText text, SharedNodes? shared = null) =>
+        JavaParser.ParseDeclarations(text, Path.GetFileName(input.Path), names, settings.Language, shared);
 
     /// <summary>A file's bytes in a pooled buffer.</summary>
     private readonly struct Content : IDisposable

@@ -10,16 +10,17 @@ namespace Tame.Frontend.Syntax;
 internal sealed class UnicodeEscapes
 {
     /// <summary>Where each escape ends in the translated text and in the source.</summary>
-    private readonly List<(int Translated, int Source)> ends = [(0, 0)];
+    private readonly List<(int Translated, int Source)> ends;
     private int recent;
 
     private UnicodeEscapes(ReadOnlySpan<byte> source, SyntaxErrors errors)
     {
+        ends = new(source.Count("\\u"u8) + 1) { (0, 0) };
         byte[] text = GC.AllocateUninitializedArray<byte>(source.Length);
         int read = 0, written = 0;
         while (source[read..].IndexOf((byte)'\\') is >= 0 and int distance)
         {
-            bool isEscape = source[(read + distance)..].StartsWith("\\u"u8);
+            bool isEscape = source[(read + distance)..] is [_, (byte)'u', ..];
             int plain = isEscape ? distance : Math.Min(distance + 2, source.Length - read);
             source.Slice(read, plain).CopyTo(text.AsSpan(written));
             read += plain;
@@ -77,7 +78,8 @@ internal sealed class UnicodeEscapes
         {
             if (at == source.Length || !char.IsAsciiHexDigit((char)source[at]))
                 return null;
-            unit = (unit << 4) | NumberLiterals.DigitValue(source[at]);
+            // With no branch, since digits and letters come in no order: a letter has bit 6, and its low bits count from one.
+            unit = (unit << 4) | ((source[at] & 0xF) + (9 * (source[at] >> 6)));
         }
         return (char)unit;
     }

@@ -19,14 +19,13 @@ internal enum ParseMode : byte
 /// <summary>One parse: the parsers of each part of the grammar, which call one another, and what they share.</summary>
 internal sealed class Grammar
 {
-    private readonly SharedNodes? shared;
     private HashSet<Feature>? reportedFeatures;
 
-    public Grammar(SourceText text, NameTable names, LanguageOptions options, DiagnosticBag? bag, ParseMode mode)
+    public Grammar(SourceText text, NameTable names, LanguageOptions options, DiagnosticBag? bag, ParseMode mode, SharedNodes? shared = null)
     {
         Options = options;
         Mode = mode;
-        shared = DropsBodies ? new SharedNodes() : null;
+        Shared = shared;
         Errors = new SyntaxErrors(text, bag);
         Tokens = new TokenCursor(text, new Lexer(text, names, options, Errors), Errors);
         Depth = new DepthGuard(Tokens, Errors);
@@ -88,12 +87,8 @@ internal sealed class Grammar
 
     public MemberParser Members { get; }
 
-    /// <summary>A finished part of a member declaration, or in the declaration pass an earlier one like it.</summary>
-    public TypeSyntax? Share(TypeSyntax? type) => shared is null ? type : shared.Of(type);
-
-    public ModifierList Share(ModifierList modifiers) => shared is null ? modifiers : shared.Of(modifiers);
-
-    public Block? Share(Block? body) => shared is null ? body : shared.Of(body);
+    /// <summary>Null outside the declaration pass.</summary>
+    public SharedNodes? Shared { get; }
 
     /// <summary>In the declaration pass, skips the braces at the cursor and what they hold.</summary>
     public bool TrySkipBody()

@@ -107,19 +107,25 @@ internal sealed class MemberParser(Grammar grammar)
         Identifier? qualifier = null;
         VariableDeclarator[] parameters = isCompact ? [] : grammar.Variables.Parameters(ParameterKind.Method, out qualifier);
         VariableDeclarator? receiver = parameters is [var first, ..] && first.Name.Name == KnownNames.This ? first : null;
+        parameters = receiver is null ? parameters : parameters[1..];
+        returnType = returnType is null ? null : grammar.Types.Dimensions(returnType);
+        TypeSyntax[] thrown = tokens.Accept(TokenKind.Throws) ? grammar.Types.TypeList() : [];
+        Expression? defaultValue = tokens.Accept(TokenKind.Default) ? grammar.Modifiers.ElementValue() : null;
+        Block? body = Body();
+        SharedNodes? shared = grammar.Shared;
         return tokens.Finish(new MethodSyntax
         {
-            Modifiers = grammar.Share(modifiers),
+            Modifiers = shared?.Of(modifiers) ?? modifiers,
             TypeParameters = typeParameters,
-            ReturnType = returnType is null ? null : grammar.Share(grammar.Types.Dimensions(returnType)),
+            ReturnType = shared?.Of(returnType) ?? returnType,
             Name = name,
             Receiver = receiver,
             ReceiverQualifier = qualifier,
-            Parameters = receiver is null ? parameters : parameters[1..],
+            Parameters = shared?.Of(parameters) ?? parameters,
             IsCompactConstructor = isCompact,
-            Throws = tokens.Accept(TokenKind.Throws) ? grammar.Types.TypeList() : [],
-            DefaultValue = tokens.Accept(TokenKind.Default) ? grammar.Modifiers.ElementValue() : null,
-            Body = grammar.Share(Body()),
+            Throws = shared?.Of(thrown) ?? thrown,
+            DefaultValue = defaultValue,
+            Body = shared is null || body is null ? body : SharedNodes.EmptyBody,
         }, start, name.Start);
     }
 

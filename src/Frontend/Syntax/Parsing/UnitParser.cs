@@ -111,8 +111,9 @@ internal sealed class UnitParser(Grammar grammar, string fileName, NameTable nam
         ImportKind kind = isModule ? ImportKind.Module
             : isStatic ? isOnDemand ? ImportKind.StaticOnDemand : ImportKind.SingleStatic
             : isOnDemand ? ImportKind.OnDemand : ImportKind.Single;
+        ImportSyntax import = tokens.Finish(new ImportSyntax(kind, name), start);
         if (isWhole)
-            imports.Add(tokens.Finish(new ImportSyntax(kind, name), start));
+            imports.Add(grammar.Shared?.Of(import) ?? import);
     }
 
     /// <summary>JLS 8.1.8.</summary>

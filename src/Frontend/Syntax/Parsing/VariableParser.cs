@@ -27,7 +27,9 @@ internal sealed class VariableParser(Grammar grammar)
             if (grammar.DropsBodies
                 && !((isInInterface || modifiers.Flags.Has(Modifiers.Final)) && ConstantShape.MayBeConstant(whole, initializer)))
                 initializer = null;
-            var declarator = new VariableDeclarator(grammar.Share(modifiers), grammar.Share(whole), name, initializer);
+            var declarator = grammar.Shared is { } shared
+                ? new VariableDeclarator(shared.Of(modifiers), shared.Of(whole), name, initializer)
+                : new VariableDeclarator(modifiers, whole, name, initializer);
             nodes.Push(tokens.Finish(declarator, start, name.Start));
             if (!tokens.Accept(TokenKind.Comma))
                 return;
@@ -233,7 +235,7 @@ internal sealed class VariableParser(Grammar grammar)
             grammar.Reject(
                 SyntaxCodes.Misplaced, tokens.Start, tokens.End, "brackets are not allowed after this name; put them on the type");
         }
-        type = grammar.Share(WithDimensions(type, name));
+        type = WithDimensions(type, name);
         return tokens.Finish(new VariableDeclarator(modifiers, type, name, null) { IsVarargs = isVarargs }, start, name.Start);
     }
 
