@@ -25,6 +25,9 @@ internal sealed class Build(
     /// <summary>False after a fault that leaves unknown which facts changed.</summary>
     public bool MayBeStored { get; private set; } = true;
 
+    /// <summary>Whether some file could not be read or checked, and so is to be tried again.</summary>
+    public bool HasFailures { get; private set; }
+
     /// <summary>Checks every file and keeps no dependencies.</summary>
     public BuildResult RunUntracked() => Check(Enumerable.Range(0, files.Length).ToDictionary(index => index, _ => ""), null);
 
@@ -92,6 +95,7 @@ internal sealed class Build(
             (KnownFile file, ResultRow? row, int used) = finished.Outcome;
             files[finished.Index] = file;
             relationsUsed += used;
+            HasFailures |= file.HasFailed;
             results?.Write(file.Record);
             if (row is not null)
                 results?.Write(row);

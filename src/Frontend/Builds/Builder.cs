@@ -14,8 +14,7 @@ internal sealed class Builder(BuildSettings settings, HostRules rules) : IDispos
     private readonly DatabaseKeeper keeper = new(settings);
     private readonly List<StoredLibrary> storedLibraries = [];
 
-    // The files of the last stored build, valid while its configuration has this generation.
-    private (long Generation, KnownFile[] Files) remembered = (0, []);
+    private Baseline remembered = Baseline.None;
     private HostClasses rememberedHost = HostClasses.None;
     private HostClasses host = HostClasses.None;
     private List<string> given = [];
@@ -37,7 +36,7 @@ internal sealed class Builder(BuildSettings settings, HostRules rules) : IDispos
     public Snapshot Check(IProgress<CheckProgress>? progress, CancellationToken cancellation) => LibraryShelf.Guard(() =>
     {
         cancellation.ThrowIfCancellationRequested();
-        for (List<SourceInput> inputs = sources.Current(); ; remembered = (0, []))
+        for (List<SourceInput> inputs = sources.Current(); ; remembered = Baseline.None)
         {
             try
             {
@@ -61,7 +60,7 @@ internal sealed class Builder(BuildSettings settings, HostRules rules) : IDispos
     public Snapshot Load(CancellationToken cancellation) => LibraryShelf.Guard(() =>
     {
         LibraryRecord libraries = context.Libraries.Examine(null);
-        KnownFile[] files = new Edits([], sources.Current(), context, cancellation).Files;
+        KnownFile[] files = new Edits(Baseline.None, sources.Current(), context, cancellation).Files;
         StoredLibrary? stored = null;
         if (files.Length == 0 && settings is { Sources: [], Database: { } path } && Path.Exists(path))
             storedLibraries.Add(stored = StoredLibrary.Open(path, settings.Folder.Portable(path), context.Store, cancellation));
@@ -86,13 +85,13 @@ internal sealed class Builder(BuildSettings settings, HostRules rules) : IDispos
         LibraryRecord onDisk = context.Libraries.Examine(seen?.Libraries);
         // To stored results, a host's classes are one more library.
         LibraryRecord libraries = onDisk with { Fingerprint = onDisk.Fingerprint ^ host.Fingerprint };
-        var edits = new Edits(remembered.Files, inputs, context, cancellation);
+        var edits = new Edits(remembered, inputs, context, cancellation);
         if (database is null)
             return (new Build(context, host, rules, edits, progress, cancellation).RunUntracked(), libraries);
         if (seen is { IsLatest: true } && edits is { All: [], Restamped: [] } && libraries.Fingerprint == seen.Libraries?.Fingerprint
             && libraries.Stamp.AsSpan().SequenceEqual(seen.Libraries.Stamp))
         {
-            (remembered.Files, rememberedHost) = (edits.Files, host);
+            (remembered, rememberedHost) = (new(remembered.Generation, edits.Files, inputs), host);
             return (new BuildResult(edits.Files, context.Compile(edits.Files, host)), libraries);
         }
         using Database.Transaction transaction = database.BeginWrite(cancellation);
@@ -100,7 +99,7 @@ internal sealed class Builder(BuildSettings settings, HostRules rules) : IDispos
             ?? database.CreateConfiguration(settings.Key, settings.Dialect.Name, BuildSettings.Engine);
         // Another process may have finished a build in between.
         if (configuration.Generation != (seen?.Generation ?? 0))
-            edits = new Edits(remembered.Files, inputs, context, cancellation);
+            edits = new Edits(remembered, inputs, context, cancellation);
         var build = new Build(context, host, rules, edits, progress, cancellation);
         // Where the stored results saw the host's classes that this process remembers, only those that differ need a look.
         BuildResult result = (onDisk.Fingerprint ^ rememberedHost.Fingerprint) == configuration.Libraries?.Fingerprint
@@ -110,7 +109,7 @@ internal sealed class Builder(BuildSettings settings, HostRules rules) : IDispos
         {
             long generation = database.Advance(configuration, libraries);
             transaction.Commit();
-            (remembered, rememberedHost) = ((generation, result.Files), host);
+            (remembered, rememberedHost) = (new(generation, result.Files, build.HasFailures ? null : inputs), host);
         }
         return (result, libraries);
     }
@@ -133,13 +132,13 @@ internal sealed class Builder(BuildSettings settings, HostRules rules) : IDispos
         Configuration? configuration = database?.FindConfiguration(settings.Key, BuildSettings.Engine);
         if (database is null || configuration is null)
         {
-            remembered = (0, []);
+            remembered = Baseline.None;
         }
         else if (configuration.Generation != remembered.Generation)
         {
             List<FileRecord> records = new ResultStore(database, configuration.Id, context.Store).ReadFiles();
-            remembered =
-                (configuration.Generation, [.. records.Select(record => new KnownFile(new SourceInput(record.Path, "", 0, 0), record))]);
+            KnownFile[] files = [.. records.Select(record => new KnownFile(new SourceInput(record.Path, "", 0, 0), record))];
+            remembered = new(configuration.Generation, files);
         }
         return configuration;
     }

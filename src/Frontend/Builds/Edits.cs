@@ -41,11 +41,11 @@ internal sealed class Edits
 
     private readonly SourceReader reader;
 
-    /// <param name="before">The last build's files, sorted by path.</param>
+    /// <param name="before">The last build.</param>
     /// <param name="inputs">The current files, sorted by path.</param>
     /// <param name="context">The workspace.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    public Edits(KnownFile[] before, List<SourceInput> inputs, BuildContext context, CancellationToken cancellation)
+    public Edits(Baseline before, List<SourceInput> inputs, BuildContext context, CancellationToken cancellation)
     {
         reader = context.Reader;
         Files = new KnownFile[inputs.Count];
@@ -85,12 +85,19 @@ internal sealed class Edits
     public List<int> Restamped { get; } = [];
 
     /// <summary>Pairs old files with new, and returns those that have to be read to tell whether they changed.</summary>
-    private List<(int Index, KnownFile? Before)> Align(KnownFile[] before, List<SourceInput> inputs)
+    private List<(int Index, KnownFile? Before)> Align(Baseline baseline, List<SourceInput> inputs)
     {
+        KnownFile[] before = baseline.Files;
         var suspects = new List<(int, KnownFile?)>();
         int next = 0;
         for (int i = 0; i < inputs.Count; i++)
         {
+            if (baseline.CountSame(next, inputs, i) is > 0 and int same)
+            {
+                Array.Copy(before, next, Files, i, same);
+                (next, i) = (next + same, i + same - 1);
+                continue;
+            }
             SourceInput input = inputs[i];
             while (next < before.Length && string.CompareOrdinal(before[next].Input.Path, input.Path) < 0)
                 Deleted(before[next++]);
@@ -110,17 +117,20 @@ internal sealed class Edits
 
     private void AssignModules(BuildSettings settings, Dictionary<int, CompilationUnit> trees)
     {
-        var folders = new ModuleFolders(Files
-            .Where(file => SourceInput.IsModuleInfo(file.Record.Path) && file.Record.Module.Length > 0)
-            .Select(file => (Path.GetDirectoryName(file.Input.FullPath) ?? "", file.Record.Module))
-            .Concat(settings.Libraries.PatchModules.SelectMany(patch => patch.Paths.Select(path => (path, patch.Module)))));
-        HashSet<int> edited = [.. All.Select(edit => edit.Index).Where(index => index >= 0)];
-        foreach (int index in All.Exists(edit => SourceInput.IsModuleInfo(edit.Path)) ? Enumerable.Range(0, Files.Length) : edited)
+        bool hasModuleEdit = All.Exists(edit => SourceInput.IsModuleInfo(edit.Path));
+        // An edited file stays in its module, which spares a look at every other file.
+        bool mayMove = hasModuleEdit || All.Exists(edit => edit.Kind is EditKind.Added or EditKind.Retried);
+        ModuleFolders? folders = mayMove ? FindModuleFolders(settings) : null;
+        Dictionary<int, Edit> edited = All.Where(edit => edit.Index >= 0).ToDictionary(edit => edit.Index);
+        foreach (int index in hasModuleEdit ? Enumerable.Range(0, Files.Length) : edited.Keys)
         {
             KnownFile file = Files[index];
-            if (!SourceInput.IsModuleInfo(file.Record.Path) && folders.ModuleOf(file.Input) is var module && module != file.Record.Module)
+            string module = SourceInput.IsModuleInfo(file.Record.Path)
+                ? file.Record.Module
+                : folders?.ModuleOf(file.Input) ?? edited[index].Before?.Module ?? "";
+            if (module != file.Record.Module)
             {
-                if (!edited.Contains(index))
+                if (!edited.ContainsKey(index))
                     All.Add(new(EditKind.MovedToAnotherModule, file.Record.Path, index, file.Record));
                 file = Files[index] = file with { Record = file.Record with { Module = module }, Source = null };
             }
@@ -128,4 +138,9 @@ internal sealed class Edits
                 file.Source = reader.SourceOf(file, tree);
         }
     }
+
+    private ModuleFolders FindModuleFolders(BuildSettings settings) => new(Files
+        .Where(file => SourceInput.IsModuleInfo(file.Record.Path) && file.Record.Module.Length > 0)
+        .Select(file => (Path.GetDirectoryName(file.Input.FullPath) ?? "", file.Record.Module))
+        .Concat(settings.Libraries.PatchModules.SelectMany(patch => patch.Paths.Select(path => (path, patch.Module)))));
 }

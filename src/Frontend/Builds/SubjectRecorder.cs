@@ -79,7 +79,7 @@ internal sealed class SubjectRecorder(
     /// <summary>Records what the checks have read and has no record yet: the given subjects, and every class that was loaded.</summary>
     public void RecordNew(IEnumerable<Subject> read)
     {
-        foreach (Subject subject in read.Concat(table.Loaded.Select(symbol => new Subject(SubjectKind.Class, symbol.BinaryName))))
+        foreach (Subject subject in read.Concat(table.Loaded().Select(symbol => new Subject(SubjectKind.Class, symbol.BinaryName))))
         {
             if (!suspected.Contains(subject) && !results.HasRecord(subject))
                 Suspect(subject, "");

@@ -9,7 +9,7 @@ namespace Tame.Frontend.Compilations;
 internal sealed class BuildContext : IDisposable
 {
     private readonly Lazy<SourceIndex> coreLibrary;
-    private SourceIndex? lastIndex;
+    private Indexed? last;
 
     public BuildContext(BuildSettings settings)
     {
@@ -36,8 +36,7 @@ internal sealed class BuildContext : IDisposable
         Libraries libraries = Libraries.Current;
         return new(() =>
         {
-            SourceFile[] sources = Array.ConvertAll(files, file => file.Source ??= Reader.SourceOf(file));
-            SourceIndex index = lastIndex = new(Store.Names, sources, lastIndex);
+            SourceIndex index = IndexOf(files);
             bool needsCore = !libraries.HasJdk && index.FileOfModule(KnownNames.JavaBase) is null
                 && stored?.Classes.Find(KnownClasses.Object) is null;
             IReadOnlyList<IClassSource> compiled = libraries.Sources(index.Modules.ToHashSet());
@@ -51,6 +50,21 @@ internal sealed class BuildContext : IDisposable
         Libraries.Dispose();
     }
 
+    /// <summary>Looks only at the files that the last index was not made from, so that an edit costs the same in any tree.</summary>
+    private SourceIndex IndexOf(KnownFile[] files)
+    {
+        Indexed? before = last is { } known && known.Files.Length == files.Length ? known : null;
+        SourceFile[] sources = before is null ? new SourceFile[files.Length] : [.. before.Sources];
+        for (int i = 0; i < files.Length; i++)
+        {
+            if (!ReferenceEquals(files[i], before?.Files[i]))
+                sources[i] = files[i].Source ??= Reader.SourceOf(files[i]);
+        }
+        var index = new SourceIndex(Store.Names, sources, before?.Index);
+        last = new(files, sources, index);
+        return index;
+    }
+
     private SourceFile ParseCoreFile(CoreLibraryFile file)
     {
         CompilationUnit tree =
@@ -58,4 +72,6 @@ internal sealed class BuildContext : IDisposable
         return new SourceFile(
             file.Name, Settings.Language.Release > LanguageOptions.EarliestRelease ? KnownNames.JavaBase : null, tree, Store.Names);
     }
+
+    private sealed record Indexed(KnownFile[] Files, SourceFile[] Sources, SourceIndex Index);
 }

@@ -201,7 +201,9 @@ internal sealed class BoundSet(TypeContext types)
             return earlier > 0 || Combine(variable, variable.Bounds[^1], bound);
         if (earlier == 0)
             return Combine(variable, variable.Bounds[0], bound);
-        for (int i = 0; i < earlier; i++)
+        // Two lower bounds imply nothing, and a table gives its variables one for each entry.
+        List<int>? partners = bound.Kind == BoundKind.Lower ? variable.OtherThanLower : null;
+        for (int next = 0; next < (partners?.Count ?? earlier) && (partners?[next] ?? next) is var i && i < earlier; next++)
         {
             if (!Combine(variable, variable.Bounds[i], bound))
                 return false;

@@ -34,6 +34,9 @@ internal class InferenceVariable(BoundSet set, Name name, int number) : Unknown(
 
     public List<Bound> Bounds { get; } = [];
 
+    /// <summary>Where in <see cref="Bounds"/> those stand that are not lower bounds, once there are many bounds.</summary>
+    public List<int>? OtherThanLower { get; private set; }
+
     /// <summary>A proper type, once one is known to equal the variable.</summary>
     public JavaType? Instantiation { get; set; }
 
@@ -56,9 +59,12 @@ internal class InferenceVariable(BoundSet set, Name name, int number) : Unknown(
         {
             index = [new(TypeEquality.Instance), new(TypeEquality.Instance), new(TypeEquality.Instance)];
             Bounds.ForEach(known => index[(int)known.Kind].Add(known.Type));
+            OtherThanLower = [.. Enumerable.Range(0, Bounds.Count).Where(i => Bounds[i].Kind != BoundKind.Lower)];
         }
         if (index is not null ? !index[(int)bound.Kind].Add(bound.Type) : Has(bound))
             return false;
+        if (bound.Kind != BoundKind.Lower)
+            OtherThanLower?.Add(Bounds.Count);
         Bounds.Add(bound);
         return true;
     }
@@ -66,6 +72,8 @@ internal class InferenceVariable(BoundSet set, Name name, int number) : Unknown(
     internal void RemoveLastBound()
     {
         index?[(int)Bounds[^1].Kind].Remove(Bounds[^1].Type);
+        if (Bounds[^1].Kind != BoundKind.Lower)
+            OtherThanLower?.RemoveAt(OtherThanLower.Count - 1);
         Bounds.RemoveAt(Bounds.Count - 1);
     }
 

@@ -19,8 +19,7 @@ internal sealed class MostSpecific(BoundSet bounds)
             return maximal[0];
         if (maximal.Count > 1)
             applicable.RemoveAll(method => !maximal.Contains(method));
-        // Of abstract methods that would do equally well, javac takes the last that it finds.
-        maximal.Reverse();
+        maximal = [.. InJavacsOrder(maximal)];
         List<MethodType> signatures = maximal.ConvertAll(method => method.Candidate.Type);
         if (maximal.Count == 0 || !signatures.TrueForAll(signature => types.AreOverrideEquivalent(signature, signatures[0])))
             return null;
@@ -35,6 +34,15 @@ internal sealed class MostSpecific(BoundSet bounds)
         preferred.Candidate = preferred.Candidate with { Type = types.WithCommonThrows(signatures[index], signatures) };
         return preferred;
     }
+
+    /// <summary>
+    /// The JLS leaves the choice among equally good abstract methods open. By experiment, javac mostly takes that of an interface,
+    /// and of the one with the fewest ancestors.
+    /// </summary>
+    private IEnumerable<Application> InJavacsOrder(List<Application> methods) => methods
+        .OrderBy(method => !types.Classes.Outline(method.Method.Owner).IsInterface)
+        .ThenBy(method => types.Classes.Hierarchy(method.Method.Owner).Classes.Length)
+        .ThenByDescending(method => method.Method.Owner.BinaryName.Text, StringComparer.Ordinal);
 
     private bool IsMoreSpecific(Application first, Application second)
     {

@@ -10,11 +10,17 @@ namespace Tame.TypeDb.Classes;
 /// </summary>
 internal sealed class ClassTable
 {
+    private const int PageBits = 8;
+    private const int PageMask = (1 << PageBits) - 1;
+
     private readonly Lock gate = new();
     private readonly IClassSource[] sources;
     private readonly ConcurrentDictionary<Name, Name?[]> packages = new();
     private readonly ConcurrentDictionary<Name, ModuleDescriptor?> modules = new();
-    private ClassEntry?[] entries = new ClassEntry?[1024];
+    private readonly List<ClassEntry> loaded = [];
+
+    // By symbol id, in pages: the table of a small edit touches few of a large workspace's symbols.
+    private ClassEntry?[]?[] pages = [];
 
     /// <param name="store">The store that the sources' symbols and types come from.</param>
     /// <param name="sources">Makes the sources, in order of precedence. Those that resolve names do so through the given lookup.</param>
@@ -33,15 +39,21 @@ internal sealed class ClassTable
     public IReadOnlyList<IClassSource> Sources => sources;
 
     /// <summary>The classes that have been asked for and found, even if damaged.</summary>
-    internal IEnumerable<ClassSymbol> Loaded => entries.OfType<ClassEntry>()
-        .Where(entry => entry.Outline is not { IsMissing: true, Damage: null })
-        .Select(entry => entry.Outline.Symbol);
+    internal ClassSymbol[] Loaded()
+    {
+        lock (gate)
+        {
+            return [.. loaded.Select(entry => entry.Outline).Where(outline => outline is not { IsMissing: true, Damage: null })
+                .Select(outline => outline.Symbol)];
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ClassEntry Entry(ClassSymbol symbol)
     {
-        ClassEntry?[] loaded = entries;
-        return (uint)symbol.Id < (uint)loaded.Length && loaded[symbol.Id] is { } entry ? entry : Load(symbol);
+        ClassEntry?[]?[] known = pages;
+        uint page = (uint)symbol.Id >> PageBits;
+        return page < (uint)known.Length && known[page]?[symbol.Id & PageMask] is { } entry ? entry : Load(symbol);
     }
 
     internal Name?[] ModulesContaining(Name package) =>
@@ -74,13 +86,14 @@ internal sealed class ClassTable
         var entry = new ClassEntry(declaration ?? new MissingClass(symbol));
         lock (gate)
         {
-            if (symbol.Id >= entries.Length)
-            {
-                var larger = new ClassEntry?[Math.Max(entries.Length * 2, symbol.Id * 2)];
-                entries.CopyTo(larger, 0);
-                Volatile.Write(ref entries, larger);
-            }
-            return entries[symbol.Id] ??= entry;
+            int page = symbol.Id >> PageBits;
+            if (page >= pages.Length)
+                Volatile.Write(ref pages, [.. pages, .. new ClassEntry?[]?[page + 1]]);
+            ref ClassEntry? slot = ref (pages[page] ??= new ClassEntry?[PageMask + 1])[symbol.Id & PageMask];
+            if (slot is not null)
+                return slot;
+            loaded.Add(entry);
+            return slot = entry;
         }
     }
 

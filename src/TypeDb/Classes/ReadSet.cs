@@ -93,7 +93,7 @@ internal sealed class ReadSet
     private bool Mark(ClassSymbol symbol, int bit)
     {
         if (symbol.Id >= classBits.Length)
-            Array.Resize(ref classBits, symbol.Id * 2);
+            Array.Resize(ref classBits, symbol.Id + (symbol.Id / 4) + 1);
         if (classBits[symbol.Id] == 0)
             touchedClasses.Add(symbol.Id);
         classBits[symbol.Id] |= (byte)bit;
