@@ -79,7 +79,8 @@ internal static class FixturesVerb
     private static string[] Differences(Fixture fixture, List<Finding> findings)
     {
         ILookup<bool, string> lines = findings.ToLookup(finding => finding.IsError, finding => finding.Line.ToString());
-        HashSet<string> allowed = [.. fixture.Marked("error", Dialect), .. fixture.Marked("either", Dialect)];
+        HashSet<string> allowed =
+            [.. fixture.Marked("error", Dialect), .. fixture.Marked("either", Dialect), .. fixture.Marked("cascade", Dialect)];
         return
         [
             .. fixture.Marked("error", Dialect).Except(lines[true]).Select(line => $"{line}: javac has no error"),

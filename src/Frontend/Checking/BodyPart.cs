@@ -18,7 +18,7 @@ internal abstract class BodyPart(BodyChecker body)
 
     protected Accessibility Access => Body.Context.Access;
 
-    protected int Release => Body.Context.Options.Release;
+    protected LanguageOptions Options => Body.Context.Options;
 
     protected ErrorType Refuse(DiagnosticCode code, Node at, string message)
     {

@@ -4,7 +4,10 @@ using Tame.Frontend.Syntax;
 namespace Tame.Frontend.Inference;
 
 /// <summary>The arguments of a call, and its type arguments if they are written.</summary>
-internal readonly record struct Call(Node Syntax, Argument[] Arguments, JavaType[]? TypeArguments = null);
+internal readonly record struct Call(Node Syntax, Argument[] Arguments, JavaType[]? TypeArguments = null)
+{
+    public bool HasErroneousArgument => Array.Exists(Arguments, static argument => argument.IsErroneous);
+}
 
 /// <summary>Decides whether one method is applicable to a call in one phase (JLS 15.12.2.1 to 15.12.2.4, 18.5.1).</summary>
 internal sealed class Applicability(BoundSet bounds)
@@ -111,7 +114,12 @@ internal sealed class Applicability(BoundSet bounds)
         if (JavaType.TraitsOf(signature.Parameters).HasFlag(TypeTraits.Error))
             Array.ForEach(variables, problem.Poison);
         bool fits = bounds.Incorporate() || problem.Fail(call.Syntax, () => "the bounds of the type parameters contradict each other");
-        var open = new Application(candidate, call.Arguments, phase, signature) { Problem = problem, TypeArguments = variables };
+        var open = new Application(candidate, call.Arguments, phase, signature)
+        {
+            Problem = problem,
+            TypeArguments = variables,
+            RawCountBefore = rawBefore,
+        };
         bool isDecided = bounds.Rules.DecidesApplicability(call.Syntax, open, out Application? applicable);
         // Another solver's refusal is explained by this one, if it agrees.
         if (isDecided && (applicable is not null || !isExplaining))
@@ -132,7 +140,6 @@ internal sealed class Applicability(BoundSet bounds)
             fits = problem.Fail(call.Syntax, () => "no type arguments satisfy all of the bounds");
         failure = problem.Failure;
         open.IsUnchecked = problem.UncheckedCount > 0 || bounds.UncheckedCount > uncheckedBefore;
-        open.HasRawBounds = bounds.RawCount > rawBefore;
         return fits ? open : null;
     }
 

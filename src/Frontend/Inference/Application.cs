@@ -28,8 +28,8 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
     /// <summary>An unchecked conversion was needed, so the result and the thrown types are erased (JLS 15.12.2.6).</summary>
     public bool IsUnchecked { get; set; }
 
-    /// <summary>Some bound holds only by taking a raw type for a parameterized one, so the arguments must be checked again.</summary>
-    public bool HasRawBounds { get; set; }
+    /// <summary><see cref="BoundSet.RawCount"/> before this call's inference began.</summary>
+    public int RawCountBefore { get; init; } = int.MaxValue;
 
     /// <summary>JLS 15.12: whether the target takes part in inference.</summary>
     public bool IsPoly => Problem is not null && !IsUnchecked && !Signature.Return.IsProper;
@@ -63,20 +63,25 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
         Conversion conversion = context == ConversionContext.Strict
             ? types.ConvertStrictly(result, target)
             : types.ConvertLoosely(result, target);
+        // As bounds, the target's arguments may hold by an unchecked conversion, even for variables whose values are known.
+        if (!conversion.Exists() && context == ConversionContext.Assignment && result is ClassType { IsProper: true } known
+            && Array.Exists(known.Arguments, argument => argument is ClassType type && types.IsRaw(type)))
+            conversion = types.ConvertLoosely(Signature.Return, target);
         bool fits = outer.Accept(conversion, at, result, target);
         bounds.Origin = origin;
         return fits;
     }
 
     /// <summary>The invocation type's result, before capture, once the problem is solved.</summary>
-    public JavaType Result(BoundSet bounds) => Finished(bounds, Signature.Return);
+    public JavaType Result(BoundSet bounds)
+    {
+        // The JLS erases the declared type. javac erases the instantiated one, and leaves the type that is written after `new`.
+        bool isErased = IsUnchecked && (!Method.IsConstructor || Candidate.Type.Return.Mentions(Candidate.Type.TypeParameters));
+        return isErased ? bounds.Types.Erase(bounds.Instantiate(Signature.Return)) : bounds.Instantiate(Signature.Return);
+    }
 
     public JavaType[] Thrown(BoundSet bounds) =>
         IsUnchecked ? bounds.Types.Erase(bounds.Instantiate(Signature.Throws)) : bounds.Instantiate(Signature.Throws);
-
-    // The JLS erases the declared type; javac erases the instantiated one.
-    private JavaType Finished(BoundSet bounds, JavaType type) =>
-        IsUnchecked ? bounds.Types.Erase(bounds.Instantiate(type)) : bounds.Instantiate(type);
 
     /// <summary>Whether only a capture, an unboxing or an unchecked conversion of the variable's value could fit the target.</summary>
     private static bool MustResolveFirst(TypeContext types, InferenceVariable variable, JavaType target)

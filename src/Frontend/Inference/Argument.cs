@@ -25,6 +25,9 @@ internal abstract class Argument(Node syntax)
     /// <summary>The operands of a conditional or the results of a switch expression; else none.</summary>
     public virtual Argument[] Alternatives => [];
 
+    /// <summary>Whether its type involves an error that has been reported, and so fits more than the real one would.</summary>
+    public virtual bool IsErroneous => StandaloneType is { IsErroneous: true } || Array.Exists(Alternatives, static one => one.IsErroneous);
+
     /// <summary>Whether it is a standalone expression, or a choice among such.</summary>
     public bool HasOwnTypes => StandaloneType is not null || (Alternatives is [_, ..] all && Array.TrueForAll(all, one => one.HasOwnTypes));
 
@@ -71,13 +74,8 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
         _ => types.ConvertForAssignment(type, constant, target),
     };
 
-    public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem)
-    {
-        // An error says nothing of the variables, and what they resolved to without it would only mislead.
-        if (type.Kind == TypeKind.Error)
-            problem.Poison(target);
-        return problem.Accept(ConvertTo(problem.Bounds.Types, target, context), Syntax, type, target);
-    }
+    public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem) =>
+        problem.Accept(ConvertTo(problem.Bounds.Types, target, context), Syntax, type, target);
 
     public override void Complete(JavaType target)
     {

@@ -35,6 +35,12 @@ internal sealed class InferenceProblem(BoundSet bounds)
     public bool Accept(Conversion conversion, Node at, JavaType found, JavaType target)
     {
         UncheckedCount += conversion == Conversion.Unchecked ? 1 : 0;
+        // A missing class says nothing of the variables, and what they resolved to without it would only mislead.
+        if (conversion.Exists() && !(found.IsProper && target.IsProper) && RestsOnMissingClass(found, target))
+        {
+            Poison(found);
+            Poison(target);
+        }
         return bounds.Incorporate(conversion.Exists()) || FailToConvert(at, found, target);
     }
 
@@ -84,6 +90,10 @@ internal sealed class InferenceProblem(BoundSet bounds)
 
     public bool Resolve(Node at, params ReadOnlySpan<InferenceVariable> variables) =>
         bounds.Resolve(variables) || Fail(at, () => "no type arguments satisfy all of the bounds");
+
+    private bool RestsOnMissingClass(JavaType found, JavaType target) => found.IsErroneous || target.IsErroneous
+        || (found is ClassType sub && target is ClassType super
+            && bounds.Types.Classes.Hierarchy(sub.Class) is { IsIncomplete: true } known && !known.Contains(super.Class));
 
     private bool FailToConvert(Node at, JavaType found, JavaType target)
     {

@@ -55,9 +55,13 @@ internal sealed class MostSpecific(BoundSet bounds)
             : arguments.Length;
         bool holds = true;
         for (int i = 0; holds && i < count; i++)
-            holds = IsMoreSpecific(
-                Candidate.Formal(ours, i, first.Phase), Candidate.Formal(theirs, i, first.Phase),
-                i < arguments.Length ? arguments[i] : null);
+        {
+            JavaType formal = Candidate.Formal(ours, i, first.Phase), rival = Candidate.Formal(theirs, i, first.Phase);
+            // A parameter of a captured type takes only what is below its lower bound, and javac compares that bound.
+            if (formal is CapturedVariable captured && formal != rival)
+                formal = captured.Bounds.Lower ?? NullType.Instance;
+            holds = IsMoreSpecific(formal, rival, arguments.ElementAtOrDefault(i));
+        }
         holds = bounds.Incorporate(holds);
         bounds.Conflict = null;
         return holds;

@@ -44,7 +44,8 @@ internal sealed class OverloadResolution(BoundSet bounds)
                 continue;
             if (rivals is null)
                 return isUndone ? Applicability.Test(found.Candidate, call, phase) : found;
-            if (mostSpecific.Choose(rivals) is not { } chosen)
+            // An error fits every overload, and a guess among them would only lead to more errors.
+            if (call.HasErroneousArgument || mostSpecific.Choose(rivals) is not { } chosen)
                 return null;
             rivals = null;
             return chosen.Problem is null && chosen.Candidate.Type == chosen.Signature

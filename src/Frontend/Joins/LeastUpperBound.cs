@@ -49,6 +49,9 @@ internal sealed class LeastUpperBound
         }
         if (parts.Count <= 1)
             return parts.Count == 0 ? NullType.Instance : parts[0];
+        // What the parts have in common may be a class that is missing, which has been reported.
+        if (parts.Exists(types.IsIncomplete) && !parts.Exists(top => parts.TrueForAll(part => IsKnownSubclass(part, top))))
+            return ErrorType.Instance;
         return CommonVariable(parts) ?? CommonArray(parts) ?? CommonClasses(parts);
     }
 
@@ -64,6 +67,8 @@ internal sealed class LeastUpperBound
 
     private JavaType CommonClasses(List<JavaType> parts) =>
         types.Store.Intersection([.. MinimalCommonClasses(types, parts).Select(candidate => Candidate(candidate, parts))]);
+
+    private bool IsKnownSubclass(JavaType sub, JavaType super) => super is ClassType above && types.IsSubclass(sub, above.Class);
 
     /// <summary>The nearest type variable that is above every part by upper bounds.</summary>
     private TypeVariable? CommonVariable(List<JavaType> parts) =>

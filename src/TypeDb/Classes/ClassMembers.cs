@@ -44,6 +44,9 @@ internal sealed class ClassMembers
     /// <summary>A method that is written twice is an error, and is found once, so that its calls are not ambiguous as well.</summary>
     private static bool Repeats(MethodSymbol method, MethodSymbol[] earlier)
     {
+        // Two parameter types that did not resolve may well differ.
+        if (earlier.Length == 0 || (JavaType.TraitsOf(method.Type.Parameters) & TypeTraits.Error) != 0)
+            return false;
         foreach (MethodSymbol other in earlier)
         {
             if (TypeEquality.Identical(method.Type.Parameters, other.Type.Parameters))

@@ -6,6 +6,7 @@ namespace Tame.Frontend.Tests.Verdicts;
 /// <summary>
 /// A Java file under tests/Fixtures, or a folder there named <c>*.project</c> whose files are checked together. After code, a
 /// comment that says <c>error</c>, <c>warning</c> or <c>either</c> marks its line, in every dialect or in those in brackets.
+/// A line marked <c>cascade</c> has a follow-up error in javac alone.
 /// On lines of their own, <c>// dialects: a b</c>, <c>// release: N</c> and <c>// preview: on</c> set the options, and
 /// <c>// jdk: N</c> skips the fixture on a JDK that is too old to have the classes that it uses.
 /// </summary>

@@ -58,6 +58,20 @@ internal sealed class ImportLookup(ClassLookup classes, MemberLookup members, bo
         return false;
     }
 
+    /// <summary>Whether an import on demand names a package that does not exist.</summary>
+    public bool LacksPackage(FileScope file)
+    {
+        for (int i = 0; i < file.Imports.Length; i++)
+        {
+            if (file.Imports[i].Kind == ImportKind.OnDemand && Target(file, i).Package is { } package
+                && classes.ModulesContaining(package).Length == 0)
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /// <summary>The package or class that an import names; for a single-static import, the class that it selects from.</summary>
     public PackageOrClass Target(FileScope file, int index)
     {
@@ -92,15 +106,22 @@ internal sealed class ImportLookup(ClassLookup classes, MemberLookup members, bo
     private Found<ClassSymbol> SearchClass(FileScope file, Name name)
     {
         Found<ClassSymbol> found = default;
+        bool isImported = false;
         for (int i = 0; i < file.Imports.Length; i++)
         {
             // Of two single-type imports of one name the second is the error, and is ignored.
             if (Offers(file.Imports[i], ImportKind.Single, name) && found.Status != LookupStatus.Found)
+            {
                 found = Target(file, i).Class is { } imported ? new(imported) : new(LookupStatus.FailedImport, null);
+                isImported = true;
+            }
             else if (Offers(file.Imports[i], ImportKind.SingleStatic, name))
+            {
                 found = found.Merge(Target(file, i).Class is null ? new(LookupStatus.FailedImport, null) : StaticClass(file, i, name));
+            }
         }
-        if (found.IsConclusive)
+        // A single-type import shadows the package's class even when it fails.
+        if (found.IsConclusive || isImported)
             return found;
         if (classes.FindClass(file.Package, name) is { } sibling)
             return new(sibling);

@@ -11,8 +11,8 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
     // Nearly every class has fewer ancestors than this, and a search among so few is faster than a set.
     private const int SearchedInTurn = 32;
 
-    private readonly Dictionary<Key, Found<FieldSymbol>>? fields = remembers ? [] : null;
-    private readonly Dictionary<Key, Found<ClassSymbol>>? memberClasses = remembers ? [] : null;
+    private readonly Dictionary<MemberKey, Found<FieldSymbol>>? fields = remembers ? [] : null;
+    private readonly Dictionary<MemberKey, Found<ClassSymbol>>? memberClasses = remembers ? [] : null;
 
     // The classes that the walks in progress have met. One walk can start another, by asking for supertypes not yet resolved.
     private readonly List<(ClassSymbol Class, bool StaysInPackage)> met = [];
@@ -32,14 +32,14 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
 
     public Found<ClassSymbol> MemberClass(ClassSymbol owner, Name name) => Find<ClassSymbol, MemberClassKind>(owner, name, memberClasses);
 
-    private Found<T> Find<T, TKind>(ClassSymbol owner, Name name, Dictionary<Key, Found<T>>? known)
+    private Found<T> Find<T, TKind>(ClassSymbol owner, Name name, Dictionary<MemberKey, Found<T>>? known)
         where T : class
         where TKind : struct, IMemberKind<T>
     {
-        if (known is not null && known.TryGetValue(new Key(owner, name), out Found<T> found))
+        if (known is not null && known.TryGetValue(new MemberKey(owner, name), out Found<T> found))
             return found;
         found = TKind.Declared(classes, owner, name) is { } declared ? new(declared) : Inherited<T, TKind>(owner, name);
-        known?.Add(new Key(owner, name), found);
+        known?.Add(new MemberKey(owner, name), found);
         return found;
     }
 
@@ -80,18 +80,6 @@ internal sealed class MemberLookup(ClassLookup classes, SupersStage? supers, boo
                 return true;
         }
         return false;
-    }
-
-    private readonly struct Key(ClassSymbol owner, Name name) : IEquatable<Key>
-    {
-        private readonly ClassSymbol owner = owner;
-        private readonly Name name = name;
-
-        public bool Equals(Key other) => owner == other.owner && name == other.name;
-
-        public override bool Equals(object? obj) => obj is Key other && Equals(other);
-
-        public override int GetHashCode() => (int)(owner.BinaryName.Hash + (name.Hash >> 32));
     }
 
     private readonly struct FieldKind : IMemberKind<FieldSymbol>

@@ -5,6 +5,8 @@ namespace Tame.Frontend.Binding;
 /// <summary>Finds what a simple name denotes in a scope (JLS 6.5). It reports nothing. For one thread.</summary>
 internal sealed class NameLookup
 {
+    private HashSet<Name>? reportedMissing;
+
     /// <param name="classes">The class table.</param>
     /// <param name="remembers">Keeps what it finds, for a file's check. It must not outlive the set that its reads go to.</param>
     /// <param name="supers">The run that is resolving supertypes, if this lookup serves one.</param>
@@ -114,14 +116,24 @@ internal sealed class NameLookup
     /// Whether a simple name that was not found may belong to a supertype or an import that did not resolve.
     /// That has been reported, so the name is no further error.
     /// </summary>
-    public bool MayBeUnknownMember(Scope from, Name name)
+    public bool MayBeUnknownMember(Scope from, Name name) => MayBeShadowed(from, null) || Imports.MayLackStaticMember(from.File, name);
+
+    /// <summary>
+    /// Whether a type name that was not found may belong to a missing supertype or package, and has been reported before. Such a
+    /// name is one mistake, however often the file uses it.
+    /// </summary>
+    public bool IsMissingAgain(Scope from, Name name) =>
+        (Imports.LacksPackage(from.File) || MayBeShadowed(from, null)) && !(reportedMissing ??= []).Add(name);
+
+    /// <summary>Whether a class on the way out to <paramref name="outer"/> has a missing ancestor, which may have any member.</summary>
+    public bool MayBeShadowed(Scope from, ClassScope? outer)
     {
-        for (ClassScope? body = from.Class; body is not null; body = body.Outer)
+        for (ClassScope? body = from.Class; body is not null && body != outer; body = body.Outer)
         {
             if (Classes.Hierarchy(body.Symbol).IsIncomplete)
                 return true;
         }
-        return Imports.MayLackStaticMember(from.File, name);
+        return false;
     }
 
     /// <summary>Supertypes are resolved before bounds are, so a class's variable stands for the class that its first bound names.</summary>

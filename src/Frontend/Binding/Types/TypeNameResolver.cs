@@ -34,7 +34,7 @@ internal sealed class TypeNameResolver(NameLookup names, Accessibility access, D
             return ErrorType.Instance;
         if (names.Type(scope, name.Name) is { Status: LookupStatus.Inaccessible, Value: ClassType hidden })
             ReportInaccessible(hidden.Class, name, name.Start);
-        else
+        else if (!names.IsMissingAgain(scope, name.Name))
             bag.Report(NameCodes.UnknownType, name, $"cannot find type {name.Name}; is an import or a library missing?");
         return ErrorType.Instance;
     }

@@ -8,19 +8,35 @@ namespace Tame.Frontend.Checking;
 /// <summary>A call or creation whose method has been chosen, and whose invocation type (JLS 15.12.2.6) is still to be inferred.</summary>
 internal class CallArgument(BodyChecker body, Node syntax, Application application) : Argument(syntax)
 {
+    // javac erases a result that meets its assignment's target only through an unchecked conversion between bounds.
+    private bool isAssignedUnchecked;
+
     public bool IsPoly => application.IsPoly;
 
     public Application Application => application;
 
     protected BodyChecker Body => body;
 
+    /// <summary>
+    /// Whether some bound may hold only by taking a raw type for a parameterized one. Inside a type argument no value converts
+    /// so, and the arguments and the result must be checked again.
+    /// </summary>
+    private bool HasRawBounds => body.Bounds.RawCount > application.RawCountBefore;
+
+    public override bool IsErroneous => body.Bounds.Instantiate(application.Signature.Return).IsErroneous;
+
     public override bool CanStandAlone => application.Problem is not { IsWaiting: true };
 
     public override JavaType? TypeAlone() =>
         application.Solve(Syntax) ? body.Context.Types.Capture(application.Result(body.Bounds)) : null;
 
-    public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem) =>
-        application.ConstrainResult(Syntax, target, context, problem);
+    public override bool Constrain(JavaType target, ConversionContext context, InferenceProblem problem)
+    {
+        int before = body.Bounds.UncheckedCount;
+        bool fits = application.ConstrainResult(Syntax, target, context, problem);
+        isAssignedUnchecked = context == ConversionContext.Assignment && body.Bounds.UncheckedCount > before;
+        return fits;
+    }
 
     /// <summary>Infers with no target, and gives the call's type.</summary>
     public JavaType Finish()
@@ -32,7 +48,14 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
         return ErrorType.Instance;
     }
 
-    public override void Complete(JavaType target) => Complete();
+    public override void Complete(JavaType target)
+    {
+        JavaType type = Complete();
+        TypeContext types = body.Context.Types;
+        // The target may name an earlier capture of the result, which this one cannot equal.
+        if (HasRawBounds && target is ClassType)
+            body.Targets.Check(Syntax, isAssignedUnchecked ? types.Erase(type) : type, null, Projection.Upward(types, target));
+    }
 
     public override void Abandon()
     {
@@ -72,9 +95,7 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
         Argument[] arguments = application.Arguments;
         for (int i = 0; i < arguments.Length; i++)
         {
-            // Incorporation allows unchecked conversions that, nested in a parameter's type, no argument can undergo.
-            if (arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given }
-                && application.HasRawBounds)
+            if (HasRawBounds && arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given })
                 body.Targets.Check(arguments[i].Syntax, given, null, bounds.Instantiate(application.Formal(i)));
             if (arguments[i] is StandaloneArgument standalone)
                 standalone.RecordPassedType();

@@ -43,6 +43,8 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
             body = body.Outer;
         if (body is null)
             return ResolveImported(syntax, call, scope);
+        if (Body.Context.Names.MayBeShadowed(scope, body))
+            return Abandon(call);
         ClassType site = Classes.ThisType(body.Symbol);
         if (Resolve(syntax, site, site, null, call, scope) is not { } application)
             return null;
@@ -64,9 +66,10 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
         MethodGroup group = Body.Methods.Imported(name, scope);
         for (ClassScope? body = scope.Class; body is not null && group is { Accessible: [], Hidden: [] }; body = body.Outer)
             group = Body.Methods.Find(Classes.ThisType(body.Symbol), name, scope, null);
-        if (group is not { Accessible: [], Hidden: [] })
-            return Body.Invocations.Resolve(group, call, scope, syntax.SelectPosition, syntax.Name);
-        return ReportMissing(syntax, call, Body.Variables.MayBeUnknownMember(scope, name), "");
+        if (Body.Invocations.TryResolve(group, call, scope, syntax.SelectPosition, syntax.Name) is { } application)
+            return application;
+        // The overload that fits may be one that a failed import or a missing superclass would have given.
+        return Fail(syntax, group, call, Body.Variables.MayBeUnknownMember(scope, name), "");
     }
 
     private Application? ResolveQualified(MethodCall syntax, Qualifier qualifier, in Call call, Scope scope)
@@ -74,7 +77,7 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
         (int position, Identifier name) = (syntax.SelectPosition, syntax.Name);
         JavaType site = Body.Fields.SiteOf(qualifier.Type, position, name);
         if (site.Kind == TypeKind.Error)
-            return ReportMissing(syntax, call, isExplained: true, "");
+            return Abandon(call);
         if (Resolve(syntax, qualifier.Type, site, Body.Fields.AccessingClass(qualifier, site), call, scope) is not { } application)
             return null;
         MethodSymbol method = application.Method;
@@ -100,9 +103,7 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
         if (application is null)
         {
             group = Body.Methods.Find(site, syntax.Name.Name, scope, accessing);
-            return group is { Accessible: [], Hidden: [] } || Types.IsIncomplete(site)
-                ? ReportMissing(syntax, call, Types.IsIncomplete(site), $" in {receiver}")
-                : Body.Invocations.Resolve(group, call, scope, syntax.SelectPosition, syntax.Name);
+            return Fail(syntax, group, call, Types.IsIncomplete(site), $" in {receiver}");
         }
         MethodSymbol method = application.Method;
         if (method.Name == KnownNames.GetClass)
@@ -112,12 +113,23 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
         return application;
     }
 
-    private Application? ReportMissing(MethodCall syntax, in Call call, bool isExplained, string where)
+    /// <summary>Says why no method of the group was chosen, unless a missing class explains that. Always null.</summary>
+    private Application? Fail(MethodCall syntax, in MethodGroup group, in Call call, bool isExplained, string where)
     {
-        if (!isExplained && syntax.Name.Name != KnownNames.Error && !InvocationChecker.HasErrors(call))
-            Refuse(
-                CallCodes.UnknownMethod, syntax.SelectPosition, syntax.Name,
-                $"cannot find method {syntax.Name.Name}{InvocationChecker.Describe(call)}{where}");
+        if (isExplained || syntax.Name.Name == KnownNames.Error || InvocationChecker.HasErrors(call))
+            return Abandon(call);
+        if (group is not { Accessible: [], Hidden: [] })
+        {
+            Body.Invocations.ReportFailure(group, call, syntax.SelectPosition, syntax.Name);
+            return Abandon(call);
+        }
+        string message = $"cannot find method {syntax.Name.Name}{InvocationChecker.Describe(call)}{where}";
+        Refuse(CallCodes.UnknownMethod, syntax.SelectPosition, syntax.Name, message);
+        return Abandon(call);
+    }
+
+    private static Application? Abandon(in Call call)
+    {
         InvocationChecker.Abandon(call);
         return null;
     }

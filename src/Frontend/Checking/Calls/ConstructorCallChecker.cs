@@ -8,8 +8,6 @@ namespace Tame.Frontend.Checking;
 /// <summary>Constructor bodies and their calls of <c>this(...)</c> and <c>super(...)</c>, written or implied (JLS 8.8.7).</summary>
 internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
 {
-    private const int FirstReleaseWithPrologues = 25;
-
     public void CheckConstructorBody(MethodSyntax constructor, Block block, Scope scope)
     {
         int index = Array.FindIndex(block.Statements, statement => statement is ExpressionStatement { Expression: ConstructorCall });
@@ -20,15 +18,13 @@ internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
             return;
         }
         var call = (ConstructorCall)((ExpressionStatement)block.Statements[index]).Expression;
-        if (index > 0 && Release < FirstReleaseWithPrologues)
-            Bag.Report(
-                CallCodes.MisplacedConstructorCall, call,
-                $"before release {FirstReleaseWithPrologues}, {call.Keyword.Name}(...) must be the first statement");
+        if (index > 0 && !Options.Has(Feature.Prologues))
+            Bag.Report(CallCodes.MisplacedConstructorCall, call, Options.Lacking(Feature.Prologues));
         Body.Frame.AwaitedCall = call;
         var prologue = new PrologueScope(scope);
         Scope afterPrologue = Body.Statements.CheckAll(block.Statements.AsSpan(..(index + 1)), prologue);
         Body.Frame.AwaitedCall = null;
-        Body.Statements.CheckAll(block.Statements.AsSpan((index + 1)..), LocalVariableChecker.Transplant(afterPrologue, prologue, scope));
+        Body.Statements.CheckAll(block.Statements.AsSpan((index + 1)..), afterPrologue.Transplant(prologue, scope));
     }
 
     /// <summary>Checks a <c>super()</c> that is not written, and gives what it throws.</summary>

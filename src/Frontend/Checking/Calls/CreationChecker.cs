@@ -123,7 +123,7 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
     {
         string? fault = Classes.Outline(type.Class).TypeParameters.Length == 0 ? $"{type} is not generic"
             : creation.TypeArguments is [_, ..] ? "the constructor has explicit type arguments"
-            : creation.Body is not null && Release < 9 ? "an anonymous class needs release 9 for that"
+            : creation.Body is not null && !Options.Has(Feature.AnonymousDiamond) ? "an anonymous class needs release 9 for that"
             : null;
         if (fault is not null)
             Bag.Report(CallCodes.InvalidDiamond, creation.Syntax, $"<> cannot be used here: {fault}");

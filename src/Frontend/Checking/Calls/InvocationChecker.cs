@@ -38,8 +38,8 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
     {
         if (TryResolve(group, call, scope, position, name) is { } application)
             return application;
-        if (!HasErrors(call) && !Body.Targets.ReportUndecided(call.Syntax))
-            Report(group, call, position, name);
+        if (!HasErrors(call))
+            ReportFailure(group, call, position, name);
         Abandon(call);
         return null;
     }
@@ -83,7 +83,7 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
     }
 
     public static bool HasErrors(in Call call) =>
-        Array.Exists(call.Arguments, HasErrors) || (call.TypeArguments is { } written && Array.Exists(written, type => type.IsErroneous));
+        call.HasErroneousArgument || (call.TypeArguments is { } written && Array.Exists(written, type => type.IsErroneous));
 
     public static string Describe(in Call call) => $"({string.Join(", ", call.Arguments.Select(argument => argument.Describe()))})";
 
@@ -95,14 +95,14 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         return endsInDots ? $"{name}({parameters[..^2]}...)" : $"{name}({parameters})";
     }
 
-    private static bool HasErrors(Argument argument) =>
-        argument.StandaloneType is { IsErroneous: true } || Array.Exists(argument.Alternatives, HasErrors);
-
     private bool IsIncomplete(Argument argument) =>
         (argument.StandaloneType ?? (argument as CallArgument)?.Application.Signature.Return) is { } type && Types.IsIncomplete(type);
 
-    private void Report(MethodGroup group, Call call, int position, Identifier name)
+    /// <summary>Says why <see cref="TryResolve"/> chose no method of a group that has some.</summary>
+    public void ReportFailure(MethodGroup group, Call call, int position, Identifier name)
     {
+        if (Body.Targets.ReportUndecided(call.Syntax))
+            return;
         Body.Overloads.Resolve(group.Accessible, call, out List<Application>? rivals);
         // A missing class fits everywhere, and has been reported.
         if (rivals is not null && (rivals.Exists(rival => rival.Candidate.IsErroneous) || Array.Exists(call.Arguments, IsIncomplete)))

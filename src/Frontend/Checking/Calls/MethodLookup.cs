@@ -14,17 +14,21 @@ internal readonly record struct MethodGroup(Candidate[] Accessible, Candidate[] 
 internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
 {
     private readonly Dictionary<MemberKey, MethodSymbol[]> members = [];
+    private readonly Dictionary<MemberKey, MethodSymbol[]> rawMembers = [];
 
     /// <summary>The methods of that name in the class and its ancestors that nothing overrides or hides, inherited or not.</summary>
-    public MethodSymbol[] MembersOf(ClassSymbol owner, Name name)
-    {
-        if (!members.TryGetValue(new MemberKey(owner, name), out MethodSymbol[]? found))
-            members[new MemberKey(owner, name)] = found = Collect(Classes.ThisType(owner), name);
-        return found;
-    }
+    public MethodSymbol[] MembersOf(ClassSymbol owner, Name name) => Remembered(members, Classes.ThisType(owner), name);
 
     // In a raw type, erasure can part a method from the one that it overrides, and javac then offers both.
-    private MethodSymbol[] MembersOf(ClassType site, Name name) => Types.IsRaw(site) ? Collect(site, name) : MembersOf(site.Class, name);
+    private MethodSymbol[] MembersOf(ClassType site, Name name) =>
+        Types.IsRaw(site) ? Remembered(rawMembers, site, name) : MembersOf(site.Class, name);
+
+    private MethodSymbol[] Remembered(Dictionary<MemberKey, MethodSymbol[]> known, ClassType site, Name name)
+    {
+        if (!known.TryGetValue(new MemberKey(site.Class, name), out MethodSymbol[]? found))
+            known[new MemberKey(site.Class, name)] = found = Collect(site, name);
+        return found;
+    }
 
     private MethodSymbol[] MembersOfBounds(JavaType site, Name name) =>
         WithoutOverridden([.. Types.ClassBounds(site).SelectMany(bound => MembersOf(bound.Class, name)).Distinct()], site);
@@ -225,17 +229,5 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
         // JLS 8.4.8: a concrete method of a superclass implements an interface's method for the class that inherits both.
         return !sub.IsAbstract && sub.Is(Modifiers.Public) && !Classes.Outline(sub.Owner).IsInterface
             && Classes.Outline(super.Owner).IsInterface && Types.IsSubsignature(Types.MemberType(site, sub), Types.MemberType(site, super));
-    }
-
-    private readonly struct MemberKey(ClassSymbol owner, Name name) : IEquatable<MemberKey>
-    {
-        private readonly ClassSymbol owner = owner;
-        private readonly Name name = name;
-
-        public bool Equals(MemberKey other) => owner == other.owner && name == other.name;
-
-        public override bool Equals(object? obj) => obj is MemberKey other && Equals(other);
-
-        public override int GetHashCode() => (int)(owner.BinaryName.Hash + (name.Hash >> 32));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
 {
     private Application? declaration;
 
-    public override bool IsExact { get; } = referents.Candidates is [{ Method.IsVarargs: false } only]
+    public override bool IsExact { get; } = referents.Candidates is [{ Method.IsVarargs: false } only] && !referents.AreInDoubt
         && (!only.Type.IsGeneric || referents.TypeArguments is not null)
         && !(referents is { Qualifier.Kind: QualifierKind.Type, Site: ClassType site } && body.Context.Types.IsRaw(site));
 
@@ -34,7 +34,7 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
     public override string Describe() =>
         $"a reference to {(reference.Name.Name == KnownNames.Constructor ? "a constructor" : reference.Name.Name)}";
 
-    protected override bool HasShapeOf(MethodType function) => Array.Exists(referents.Candidates, candidate =>
+    protected override bool HasShapeOf(MethodType function) => referents.AreInDoubt || Array.Exists(referents.Candidates, candidate =>
         HasArity(candidate, function.Parameters.Length - (IsUnbound && !candidate.Method.IsStatic ? 1 : 0)));
 
     protected override bool ConstrainTo(JavaType target, MethodType function, InferenceProblem problem)
@@ -42,8 +42,10 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         declaration = JavaType.TraitsOf(function.Parameters).HasFlag(TypeTraits.InferenceVariable)
             ? ConstrainExact(function.Parameters, problem)
             : Search(function.Parameters, problem);
+        if (declaration is null && referents.AreInDoubt)
+            problem.Poison(function.Return);
         if (declaration is null)
-            return false;
+            return referents.AreInDoubt;
         JavaType declared = Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type);
         declaration.Signature = declaration.Signature with { Return = declared };
         Function = function;

@@ -11,7 +11,8 @@ namespace Tame.Frontend.Checking;
 /// <param name="Site">The type to search.</param>
 /// <param name="Candidates">Its accessible methods of that name, or its constructors.</param>
 /// <param name="TypeArguments">As written.</param>
-internal sealed record Referents(Qualifier Qualifier, JavaType Site, Candidate[] Candidates, JavaType[]? TypeArguments);
+/// <param name="AreInDoubt">A missing class may hide an overload or blur two, so that a search which fails is no new error.</param>
+internal sealed record Referents(Qualifier Qualifier, JavaType Site, Candidate[] Candidates, JavaType[]? TypeArguments, bool AreInDoubt);
 
 /// <summary>The rules for a method reference that do not depend on its target (JLS 15.13).</summary>
 internal sealed class MethodReferenceChecker(BodyChecker body) : BodyPart(body)
@@ -25,10 +26,12 @@ internal sealed class MethodReferenceChecker(BodyChecker body) : BodyPart(body)
         MethodGroup? found = site.IsErroneous ? null
             : isConstructor ? Constructors(reference, qualifier, scope)
             : Body.Methods.Find(site, reference.Name.Name, scope, Body.Fields.AccessingClass(qualifier, site));
-        if (found is { Accessible: [_, _, ..] overloads } && Array.Exists(overloads, overload => overload.IsErroneous))
-            return new StandaloneArgument(reference, ErrorType.Instance);
         if (found is { Accessible: [_, ..] candidates })
-            return new MethodReferenceArgument(Body, reference, scope, new Referents(qualifier, site, candidates, typeArguments));
+        {
+            bool areInDoubt = (!isConstructor && Types.IsIncomplete(site))
+                || (candidates.Length > 1 && Array.Exists(candidates, overload => overload.IsErroneous));
+            return new MethodReferenceArgument(Body, reference, scope, new(qualifier, site, candidates, typeArguments, areInDoubt));
+        }
         if (found is { Hidden: [{ Method: var hidden }, ..] })
             Bag.Report(
                 ExpressionCodes.InaccessibleMember, reference,

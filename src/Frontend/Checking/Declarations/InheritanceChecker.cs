@@ -160,6 +160,12 @@ internal sealed class InheritanceChecker
                     return true;
                 continue;
             }
+            // Through a raw supertype, javac no longer sees that an interface's method overrides one whose erasure differs.
+            if (IsInterface(other.Owner) && other.Owner != own?.Symbol && !types.IsSubsignature(other.Type, method.Type)
+                && types.AsSuper(site, method.Owner) is { } owner && types.IsRaw(owner))
+            {
+                continue;
+            }
             MethodType seen = other.Owner == own?.Symbol
                 ? method.Type
                 : types.MemberType(context.Classes.ThisType(other.Owner), method.Symbol);

@@ -9,8 +9,6 @@ namespace Tame.Frontend.Checking;
 /// <param name="hasAbstractMethods">Some abstract method is left unimplemented, so each constant of an enum needs a body.</param>
 internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMethods)
 {
-    private const int FirstReleaseWithStaticsInInnerClasses = 16;
-
     private readonly CheckContext context = declared.Context;
     private readonly ClassMembers members = declared.Source.Members;
     private readonly StaticScope staticScope = new(declared.Body);
@@ -124,17 +122,13 @@ internal sealed class MemberChecker(CheckedClass declared, bool hasAbstractMetho
     }
 
     private bool ForbidsStatics() =>
-        context.Options.Release < FirstReleaseWithStaticsInInnerClasses
+        !context.Options.Has(Feature.StaticsInInnerClasses)
         && declared.Outline.Nesting != Nesting.TopLevel
         && !declared.Outline.Is(Modifiers.Static);
 
     private void CheckStaticIsAllowed(MemberSyntax member, bool isStatic)
     {
         if (isStatic && ForbidsStatics())
-        {
-            string message =
-                $"before release {FirstReleaseWithStaticsInInnerClasses}, an inner class can have no static members but constants";
-            context.Report(DeclarationCodes.StaticInInnerClass, member, message);
-        }
+            context.Report(DeclarationCodes.StaticInInnerClass, member, context.Options.Lacking(Feature.StaticsInInnerClasses));
     }
 }

@@ -118,7 +118,8 @@ internal sealed class MethodChecker(CheckedClass declared)
             if (!(isEarlier || other.Is(Modifiers.Implicit))
                 || !(context.Types.HaveSameErasure(method.Type, other.Type)
                     || (method.Type.IsGeneric && context.Types.HaveSameSignature(method.Type, other.Type)))
-                || MemberMethod.HasErroneousParameter(method.Type))
+                || MemberMethod.HasErroneousParameter(method.Type)
+                || MemberMethod.HasErroneousParameter(other.Type))
             {
                 continue;
             }

@@ -144,7 +144,8 @@ internal sealed class OverrideChecker(CheckedClass declared)
             MethodSymbol? clashing = types.HaveSameErasure(method.Type, overload.Type) ? method : null;
             for (int i = 0; i < overridden.Count && clashing is null && !method.IsStatic; i++)
                 clashing = types.HaveSameErasure(overridden[i].Type, overload.Type) ? overridden[i] : null;
-            if (clashing is null || !IsInherited(overload))
+            // javac does not hold a static method's erasure against the methods of interfaces.
+            if (clashing is null || !IsInherited(overload) || (method.IsStatic && context.Classes.Outline(overload.Owner).IsInterface))
                 continue;
             string pair = $"{clashing} in {clashing.Owner.RawType} and {overload} in {overload.Owner.RawType}";
             context.Report(InheritanceCodes.NameClash, place, $"{pair} have the same erasure, yet neither overrides the other");

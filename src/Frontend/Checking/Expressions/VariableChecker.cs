@@ -33,8 +33,11 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
     }
 
     /// <summary>Reports a name before a dot that denotes neither a variable nor a type.</summary>
-    public void CheckMissingQualifier(NameExpression name, Scope scope) =>
-        ReportLookup(name, names.Variable(scope, name.Name), scope, "variable or type");
+    public void CheckMissingQualifier(NameExpression name, Scope scope)
+    {
+        if (!names.IsMissingAgain(scope, name.Name))
+            ReportLookup(name, names.Variable(scope, name.Name), scope, "variable or type");
+    }
 
     /// <summary>Whether a simple name that was not found may be a member of a missing class, which is then the error.</summary>
     public bool MayBeUnknownMember(Scope scope, Name name)
@@ -70,7 +73,7 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
     /// JLS 8.8.7.1, from release 25: a constructor may assign, before <c>super(...)</c>, its class's fields that have no initializer.
     /// </summary>
     public bool MayAssignEarly(FieldSymbol field, Crossings crossed) =>
-        Release >= 25 && !crossed.HasFlag(Crossings.LambdaBody) && !crossed.HasFlag(Crossings.ClassBody)
+        Options.Has(Feature.EarlyAssignment) && !crossed.HasFlag(Crossings.LambdaBody) && !crossed.HasFlag(Crossings.ClassBody)
         && field.Owner == Body.Frame.Member.Owner
         && !Array.Exists(
             Body.Context.SyntaxOf[field.Owner].Members,
@@ -79,7 +82,11 @@ internal sealed class VariableChecker(BodyChecker body) : BodyPart(body)
     private JavaType CheckField(NameExpression name, FieldSymbol field, in VariableLookup found, Scope scope, bool isOnlyWritten)
     {
         if (!field.IsStatic && found.Crossed.HasFlag(Crossings.StaticContext))
-            return Refuse(ExpressionCodes.StaticContext, name, $"the instance field {name.Name} cannot be used in a static context");
+        {
+            return names.MayBeShadowed(scope, found.Through)
+                ? ErrorType.Instance
+                : Refuse(ExpressionCodes.StaticContext, name, $"the instance field {name.Name} cannot be used in a static context");
+        }
         if (!field.IsStatic && found.Crossed.HasFlag(Crossings.EarlyConstruction)
             && !(isOnlyWritten && MayAssignEarly(field, found.Crossed)))
             return Refuse(

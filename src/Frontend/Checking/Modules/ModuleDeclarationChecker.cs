@@ -8,7 +8,6 @@ namespace Tame.Frontend.Checking;
 internal sealed class ModuleDeclarationChecker(CheckContext context, ModuleSyntax syntax, FileScope scope)
 {
     private const int FirstReleaseWithPlainJavaBase = 10;
-    private const int FirstReleaseWithTransitiveJavaBase = 25;
 
     private readonly ClassLookup classes = context.Classes;
     private readonly Name module = syntax.Name.Dotted(context.Store.Names);
@@ -64,12 +63,11 @@ internal sealed class ModuleDeclarationChecker(CheckContext context, ModuleSynta
         else if (scope.Modules.DependsOn(classes, required, module))
             context.Report(ModuleCodes.CyclicRequires, directive.Name, $"requiring {required} makes {module} depend on itself");
 
-        int release = context.Options.Release;
-        if (required != KnownNames.JavaBase || release < FirstReleaseWithPlainJavaBase)
+        if (required != KnownNames.JavaBase || context.Options.Release < FirstReleaseWithPlainJavaBase)
             return;
         if (directive.IsStatic)
             context.Report(ModuleCodes.InvalidDirective, directive, "java.base is always needed at run time; remove 'static'");
-        else if (directive.IsTransitive && release < FirstReleaseWithTransitiveJavaBase)
+        else if (directive.IsTransitive && !context.Options.Has(Feature.TransitiveJavaBase))
             context.Report(ModuleCodes.InvalidDirective, directive, "every module reads java.base; remove 'transitive', or use release 25");
     }
 

@@ -8,26 +8,6 @@ namespace Tame.Frontend.Checking;
 /// <summary>Declares the variables of bodies (JLS 14.4, 14.14.2).</summary>
 internal sealed class LocalVariableChecker(BodyChecker body) : BodyPart(body)
 {
-    /// <summary>
-    /// What was declared between <paramref name="from"/> and <paramref name="top"/>, on top of <paramref name="onto"/> instead.
-    /// </summary>
-    public static Scope Transplant(Scope top, Scope from, Scope onto)
-    {
-        if (from == onto)
-            return top;
-        var declared = new Stack<Scope>();
-        for (Scope? scope = top; scope is not null && scope != from; scope = scope.Parent)
-            declared.Push(scope);
-        foreach (Scope scope in declared)
-        {
-            if (scope is LocalVariableScope variable)
-                onto = onto.With(variable.Variable);
-            else if (scope is LocalClassScope local)
-                onto = new LocalClassScope(onto, local.Name, local.Symbol);
-        }
-        return onto;
-    }
-
     /// <summary>Declares a variable whose type is known, and which has no initializer.</summary>
     public Scope Declare(VariableDeclarator declarator, LocalKind kind, JavaType type, Scope scope)
     {
@@ -76,7 +56,7 @@ internal sealed class LocalVariableChecker(BodyChecker body) : BodyPart(body)
 
     private Scope Add(LocalVariable variable, Scope scope)
     {
-        if (variable.Name == KnownNames.Underscore && Release > LanguageOptions.EarliestRelease)
+        if (variable.Name == KnownNames.Underscore && Options.Release > LanguageOptions.EarliestRelease)
             return scope;
         if (scope.LocalOfSameBody(variable.Name) is not null)
             Bag.Report(StatementCodes.DuplicateVariable, variable.Declarator.Name, $"a variable {variable.Name} is already in scope");

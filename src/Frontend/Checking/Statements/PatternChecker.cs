@@ -9,9 +9,6 @@ namespace Tame.Frontend.Checking;
 /// <summary>Patterns (JLS 14.30) and <c>instanceof</c> (15.20.2).</summary>
 internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
 {
-    private const int FirstReleaseWithGenericTests = 16;
-    private const int FirstReleaseWithUnconditionalTests = 21;
-
     /// <summary>Gives the scope in which the test is known to be true.</summary>
     public Scope Check(InstanceOf test, Scope scope)
     {
@@ -21,11 +18,9 @@ internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
         if (test.Pattern is { } pattern)
         {
             scope = Check(pattern, operand, scope, test.Operand);
-            if (Release < FirstReleaseWithUnconditionalTests && pattern.Type is { IsErroneous: false } tested && !operand.IsErroneous
-                && operand.Kind != TypeKind.Null && Types.IsSubtype(operand, tested))
-                Bag.Report(
-                    StatementCodes.InvalidPattern, test,
-                    $"before release {FirstReleaseWithUnconditionalTests}, a pattern must be narrower than {operand}");
+            if (!Options.Has(Feature.UnconditionalTests) && pattern.Type is { IsErroneous: false } tested && !operand.IsErroneous
+                && operand.Kind != TypeKind.Null && !Types.IsIncomplete(operand) && Types.IsSubtype(operand, tested))
+                Bag.Report(StatementCodes.InvalidPattern, test, Options.Lacking(Feature.UnconditionalTests));
         }
         else if (test.Syntax is { } syntax)
         {
@@ -99,7 +94,7 @@ internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
         if (conversion == Conversion.None)
             Body.Targets.Report(
                 ExpressionCodes.InvalidCast, tested.IsPrimitive ? written : subject, $"a value of type {matched} can never match {tested}");
-        else if (conversion == Conversion.Unchecked || (Release < FirstReleaseWithGenericTests && !tested.IsReifiable()))
+        else if (conversion == Conversion.Unchecked || (!Options.Has(Feature.InstanceOfPatterns) && !tested.IsReifiable()))
             Bag.Report(ExpressionCodes.NotReifiable, subject, $"whether {matched} is {tested} cannot be tested at run time");
     }
 }

@@ -119,7 +119,7 @@ internal sealed class StatementChecker(BodyChecker body) : BodyPart(body)
         CheckInside(loop, loop.Body, outcomes.WhenTrue);
         foreach (Expression update in loop.Updates)
             CheckDiscarded(update, outcomes.WhenTrue);
-        return After(loop, scope, LocalVariableChecker.Transplant(outcomes.WhenFalse, inner, scope));
+        return After(loop, scope, outcomes.WhenFalse.Transplant(inner, scope));
     }
 
     private void CheckSynchronized(SynchronizedStatement guarded, Scope scope)

@@ -11,8 +11,6 @@ namespace Tame.Frontend.Checking;
 /// </summary>
 internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
 {
-    private const int FirstReleaseWithPatterns = 21;
-
     /// <param name="owner">The switch statement or expression.</param>
     /// <param name="block">Its block.</param>
     /// <param name="scope">Its place.</param>
@@ -32,28 +30,19 @@ internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
             // A group's declarations, unlike its pattern variables, stay in scope for the rest of the block.
             Scope after = Body.Statements.CheckAll(@case.Body, inner);
             if (!@case.IsRule)
-                scope = WithDeclarations(after, inner, scope);
+                scope = after.Transplant(inner, scope, IsLocalVariable);
         }
         Body.Frame.Targets.RemoveAt(Body.Frame.Targets.Count - 1);
     }
 
-    private static Scope WithDeclarations(Scope top, Scope from, Scope onto)
-    {
-        var declared = new Stack<LocalVariable>();
-        for (Scope? scope = top; scope is not null && scope != from; scope = scope.Parent)
-        {
-            if (scope is LocalVariableScope { Variable: { Kind: not LocalKind.PatternBinding } variable })
-                declared.Push(variable);
-        }
-        return declared.Aggregate(onto, (scope, variable) => scope.With(variable));
-    }
+    private static bool IsLocalVariable(Scope declared) => declared is LocalVariableScope { Variable.Kind: not LocalKind.PatternBinding };
 
     private JavaType Selector(Expression selector, Scope scope)
     {
         JavaType type = Body.Expressions.CheckValue(selector, scope);
-        if (type.IsErroneous || IsClassic(type) || (!type.IsPrimitive && Release >= FirstReleaseWithPatterns))
+        if (type.IsErroneous || IsClassic(type) || (!type.IsPrimitive && Options.Has(Feature.SwitchPatterns)))
             return type;
-        string when = type.IsPrimitive ? "" : $" before release {FirstReleaseWithPatterns}";
+        string when = type.IsPrimitive ? "" : $" before release {Feature.SwitchPatterns.Release}";
         return Refuse(StatementCodes.InvalidSelector, selector, $"a switch cannot select on {type}{when}");
     }
 
@@ -105,7 +94,7 @@ internal sealed class SwitchChecker(BodyChecker body) : BodyPart(body)
             return null;
         FieldSymbol? field = (label as FieldAccess)?.Field ?? (label as NameExpression)?.Variable as FieldSymbol;
         object? value = label is Literal { Value: null } ? NullType.Instance
-            : field is not null && field.Is(Modifiers.EnumConstant) && Release >= FirstReleaseWithPatterns ? field
+            : field is not null && field.Is(Modifiers.EnumConstant) && Options.Has(Feature.QualifiedEnumLabels) ? field
             : label.Constant;
         bool isConstant = value is not (null or NullType or FieldSymbol);
         if (!Types.ConvertForAssignment(type, label.Constant, selector).Exists())

@@ -54,11 +54,9 @@ internal sealed class TryChecker(BodyChecker body) : BodyPart(body)
         {
             for (int j = 0; j < alternatives.Length; j++)
             {
-                if (i != j && !alternatives[i].IsErroneous && !alternatives[j].IsErroneous
-                    && Types.IsSubtype(alternatives[i], alternatives[j]))
-                    Bag.Report(
-                        StatementCodes.InvalidCatch, union.Parts[i],
-                        $"the alternative {alternatives[i]} is already covered by {alternatives[j]}");
+                if (i != j && alternatives[i] is ClassType sub && alternatives[j] is ClassType super
+                    && Classes.IsSubclass(sub.Class, super.Class))
+                    Bag.Report(StatementCodes.InvalidCatch, union.Parts[i], $"the alternative {sub} is already covered by {super}");
             }
         }
         return union.Type = LeastUpperBound.Of(Types, alternatives);

@@ -204,6 +204,9 @@ internal sealed class PrimaryParser(Grammar grammar)
         tokens.Advance();
         TypeSyntax[]? typeArguments = grammar.Types.ExplicitTypeArguments();
         Identifier name = tokens.Kind == TokenKind.New ? tokens.TakeName(KnownNames.Constructor) : grammar.Names.Identifier();
+        // JLS 15.13: the name before `::new` is a class's, even where a variable of that name is in scope.
+        if (name.Name == KnownNames.Constructor && grammar.Names.AsTypeName(target) is { } named)
+            target = new TypeExpression(named) { Start = target.Start, End = target.End, Position = target.Position };
         if (name.Name == KnownNames.Constructor && target is TypeExpression created)
             TypeParser.Exact(created.Syntax);
         return tokens.Finish<Expression>(

@@ -10,7 +10,7 @@ class BesideTypeErrors {
     }
     int broken() {
         String s = 1; // error
-    } // either: javac goes on to report the missing return
+    } // cascade: javac goes on to report the missing return
     int beside() {} // error
     void brokenOutside(int captured) {
         String s = 1; // error
