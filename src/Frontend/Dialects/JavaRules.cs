@@ -16,4 +16,6 @@ internal class JavaRules : InferenceRules
 internal sealed class JavacRules : JavaRules
 {
     public override bool CapturesInsideArguments => false;
+
+    public override bool ActsAsBound => false;
 }

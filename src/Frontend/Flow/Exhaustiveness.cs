@@ -41,8 +41,8 @@ internal sealed class Exhaustiveness
     /// <summary>JLS 14.11.2: a statement that switches on one of these need not be exhaustive.</summary>
     private static bool IsOfJava8(JavaType selector, TypeContext types) =>
         types.Unboxed(selector) is { Primitive: <= PrimitiveKind.Int } || types.IsIncomplete(selector)
-        || types.IsSubclass(selector, KnownClasses.String)
-        || (types.Erase(selector) is ClassType type && types.Classes.Outline(type.Class).Kind == ClassKind.Enum);
+        || ((selector is not TypeVariable || types.Rules.ActsAsBound) && types.Erase(selector) is ClassType type
+            && (type == ClassType.String || types.Classes.Outline(type.Class).Kind == ClassKind.Enum));
 
     /// <summary>An example, one text per column, of values that no row matches; null if there are none.</summary>
     private ImmutableStack<string>? Missing(ImmutableStack<JavaType> columns, List<Row> rows)

@@ -92,7 +92,7 @@ internal class Application(Candidate candidate, Argument[] arguments, Phase phas
         {
             if (target.IsPrimitive)
             {
-                if (bound is ClassType && types.Unboxed(bound) is not null)
+                if (bound.IsProper && types.Unboxed(bound) is not null)
                     return true;
                 continue;
             }

@@ -203,9 +203,12 @@ internal sealed class BoundSet(TypeContext types)
             return Combine(variable, variable.Bounds[0], bound);
         // Two lower bounds imply nothing, and a table gives its variables one for each entry.
         List<int>? partners = bound.Kind == BoundKind.Lower ? variable.OtherThanLower : null;
-        for (int next = 0; next < (partners?.Count ?? earlier) && (partners?[next] ?? next) is var i && i < earlier; next++)
+        for (int next = 0; next < (partners?.Count ?? earlier); next++)
         {
-            if (!Combine(variable, variable.Bounds[i], bound))
+            int index = partners?[next] ?? next;
+            if (index >= earlier)
+                break;
+            if (!Combine(variable, variable.Bounds[index], bound))
                 return false;
         }
         return true;
@@ -224,7 +227,7 @@ internal sealed class BoundSet(TypeContext types)
         bool holds = (a.Kind, b.Kind) switch
         {
             (BoundKind.Equal, BoundKind.Equal) => types.Rules.AreEqualArguments(types, x, y),
-            (BoundKind.Upper, BoundKind.Upper) => HaveConsistentParameterizations(x, y),
+            (BoundKind.Upper, BoundKind.Upper) => types.MayHaveCommonSubtype(x, y) && HaveConsistentParameterizations(x, y),
             (BoundKind.Lower, _) or (_, BoundKind.Upper) => IsBelow(x, y),
             _ => IsBelow(y, x),
         };
@@ -237,9 +240,8 @@ internal sealed class BoundSet(TypeContext types)
     {
         Conversion conversion = types.ConvertStrictly(sub, super, isOfValue: false);
         UncheckedCount += conversion == Conversion.Unchecked ? 1 : 0;
-        RawCount += super is ClassType { IsParameterized: true } generic && types.AsSuper(sub, generic.Class) is { IsParameterized: false }
-            ? 1
-            : 0;
+        if (super is ClassType { IsParameterized: true } generic && types.AsSuper(sub, generic.Class) is { IsParameterized: false })
+            RawCount++;
         return conversion.Exists();
     }
 

@@ -9,8 +9,8 @@ internal static class Mismatches
         if (foundText == expectedText)
             (foundText, expectedText) = (TypePrinter.Qualified.Print(found), TypePrinter.Qualified.Print(expected));
         string hint = foundText == expectedText ? ", a different type that is written the same way"
-            : found is PrimitiveType { IsNumeric: true }
-                && expected is PrimitiveType { IsNumeric: true } ? ", which needs a cast because it may lose information"
+            : found is PrimitiveType { IsNumeric: true } && expected is PrimitiveType { IsNumeric: true }
+                ? ", which needs a cast because it may lose information"
             : "";
         return $"expected {expectedText}, found {foundText}{hint}";
     }

@@ -54,9 +54,12 @@ internal static class Parameterizations
 
     private static WildcardType Undetermined(TypeContext types, InferenceVariable variable)
     {
-        JavaType[] uppers = [.. variable.Bounds.Where(
-            bound => bound is { Kind: BoundKind.Upper, Type.IsProper: true, Origin.Index: not Origin.DeclaredBound })
-                .Select(bound => bound.Type)];
+        JavaType[] uppers =
+        [
+            .. variable.Bounds
+                .Where(bound => bound is { Kind: BoundKind.Upper, Type.IsProper: true, Origin.Index: not Origin.DeclaredBound })
+                .Select(bound => bound.Type),
+        ];
         return uppers.Length == 0 ? WildcardType.Unbounded : types.Store.Wildcard(types.Glb(uppers), null);
     }
 }

@@ -72,6 +72,8 @@ internal sealed class Castability(TypeContext types)
 
     private bool HaveDistinctSupertypes(ClassType a, ClassType b)
     {
+        if (MayCoincideBelow(a, b) || MayCoincideBelow(b, a))
+            return false;
         // Between a class and its ancestor, the ancestor's own arguments decide those of everything above it.
         ClassSymbol[] common = types.Classes.IsSubclass(a.Class, b.Class) ? [b.Class]
             : types.Classes.IsSubclass(b.Class, a.Class) ? [a.Class]
@@ -87,6 +89,20 @@ internal sealed class Castability(TypeContext types)
                 return true;
         }
         return false;
+    }
+
+    /// <summary>
+    /// javac also compares at the subclass, with the arguments that the supertype implies there. Given <c>Rows&lt;X&gt;</c> below
+    /// <c>List&lt;X[]&gt;</c>, that admits <c>Rows&lt;T&gt;</c> and <c>List&lt;String[]&gt;</c>.
+    /// </summary>
+    private bool MayCoincideBelow(ClassType sub, ClassType super)
+    {
+        if (sub.Class == super.Class || !sub.IsParameterized || !super.IsParameterized || !types.Classes.IsSubclass(sub.Class, super.Class))
+            return false;
+        // The bounds that the subclass declares play no part.
+        JavaType[] written = Array.ConvertAll(sub.Arguments, argument => (argument as CapturedVariable)?.Wildcard ?? argument);
+        return types.ImpliedParameterization(super, sub.Class) is ClassType implied && types.IsSubtype(implied, super)
+            && !HaveDistinctArguments(types.Store.Parameterized(sub.Class, written, sub.Outer), implied);
     }
 
     private static JavaType WithoutLowerBound(JavaType argument) =>

@@ -12,7 +12,7 @@ internal sealed class FunctionTypes(TypeContext types)
             return Array.TrueForAll(intersection.Parts, IsInterfaceOrObject) ? OfIntersection(intersection) : null;
         if (type is not ClassType classType || MethodsOf(classType.Class) is not [_, ..] methods)
             return null;
-        if (types.IsRaw(classType) && !ErasesToOneMethod(classType.Class, methods[0]))
+        if (types.IsRaw(classType) && LosesAnOverride(classType.Class))
             return null;
         ClassType ground = NonWildcardParameterization(classType);
         if (methods.Length == 1)
@@ -63,10 +63,14 @@ internal sealed class FunctionTypes(TypeContext types)
     }
 
     // The supertypes of a raw type are raw, which can part an abstract method from the one that overrides it.
-    private bool ErasesToOneMethod(ClassSymbol symbol, MethodSymbol implemented) => types.Classes.Hierarchy(symbol).Classes
-        .SelectMany(ancestor => types.Classes.Methods(ancestor, implemented.Name))
-        .All(method => !method.IsAbstract || types.HaveSameErasure(method.Type, implemented.Type)
-            || !Overrides(types.Classes.ThisType(symbol), implemented, method));
+    private bool LosesAnOverride(ClassSymbol symbol)
+    {
+        MethodSymbol[] all = AbstractAndDefaultMethods([symbol]);
+        ClassType site = types.Classes.ThisType(symbol);
+        return Array.Exists(all, method => method.IsAbstract
+            && Array.FindAll(all, other => Overrides(site, other, method)) is [_, ..] overriders
+            && !Array.Exists(overriders, overrider => types.HaveSameErasure(overrider.Type, method.Type)));
+    }
 
     private bool IsInterfaceOrObject(JavaType part) => part == ClassType.Object || types.IsInterface(part);
 
@@ -86,22 +90,21 @@ internal sealed class FunctionTypes(TypeContext types)
 
     private MethodSymbol[] AbstractMethods(ClassSymbol[] roots, JavaType site)
     {
-        MethodSymbol[] all =
-        [
-            .. roots.SelectMany(root => types.Classes.Hierarchy(root).Classes).Distinct()
-                .Where(ancestor => ancestor != KnownClasses.Object)
-                .SelectMany(types.Classes.AbstractAndDefaultMethods),
-        ];
-        return Array.FindAll(all, method => method.IsAbstract && !IsPublicInObject(method) && !IsOverridden(method));
+        MethodSymbol[] all = AbstractAndDefaultMethods(roots);
+        return Array.FindAll(all, method => method.IsAbstract && !types.IsPublicInObject(method) && !IsOverridden(method));
 
         bool IsOverridden(MethodSymbol method) => Array.Exists(all, other => Overrides(site, other, method));
     }
+
+    private MethodSymbol[] AbstractAndDefaultMethods(ClassSymbol[] roots) =>
+    [
+        .. roots.SelectMany(root => types.Classes.Hierarchy(root).Classes).Distinct()
+            .Where(ancestor => ancestor != KnownClasses.Object)
+            .SelectMany(types.Classes.AbstractAndDefaultMethods),
+    ];
 
     private bool Overrides(JavaType site, MethodSymbol sub, MethodSymbol super) =>
         sub.Name == super.Name && sub.Owner != super.Owner && types.Classes.IsSubclass(sub.Owner, super.Owner)
         && (types.IsSubsignature(sub.Type, types.MemberType(types.Classes.ThisType(sub.Owner), super))
             || (!sub.IsAbstract && types.IsSubsignature(types.MemberType(site, sub), types.MemberType(site, super))));
-
-    private bool IsPublicInObject(MethodSymbol method) => types.Classes.Methods(KnownClasses.Object, method.Name)
-        .Any(own => own.Is(Modifiers.Public) && types.IsSubsignature(method.Type, own.Type));
 }

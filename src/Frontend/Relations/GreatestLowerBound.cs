@@ -3,6 +3,16 @@ namespace Tame.Frontend.Relations;
 /// <summary>glb (JLS 5.1.10): an intersection without the parts that others imply.</summary>
 internal static class GreatestLowerBound
 {
+    /// <summary>False for two unrelated classes, and for an array and a class or interface that is not above it.</summary>
+    public static bool MayHaveCommonSubtype(this TypeContext types, JavaType a, JavaType b) => (a, b) switch
+    {
+        (ArrayType, ClassType other) => types.IsSubclass(a, other.Class),
+        (ClassType other, ArrayType) => types.IsSubclass(b, other.Class),
+        (ClassType x, ClassType y) => types.IsInterface(x) || types.IsInterface(y) || types.IsSubclass(x, y.Class)
+            || types.IsSubclass(y, x.Class) || types.IsIncomplete(x) || types.IsIncomplete(y),
+        _ => true,
+    };
+
     /// <summary>Null when two of the proper types are unrelated classes, so that no class could be below both.</summary>
     public static JavaType? Glb(this TypeContext types, ReadOnlySpan<JavaType> bounds)
     {

@@ -16,6 +16,17 @@ internal static class Signatures
     public static bool AreOverrideEquivalent(this TypeContext types, MethodType a, MethodType b) =>
         types.IsSubsignature(a, b) || types.IsSubsignature(b, a);
 
+    /// <summary>Whether it redeclares a public method of <c>Object</c>, which every class implements (JLS 9.2).</summary>
+    public static bool IsPublicInObject(this TypeContext types, MethodSymbol method)
+    {
+        foreach (MethodSymbol own in types.Classes.Methods(KnownClasses.Object, method.Name))
+        {
+            if (own.Is(Modifiers.Public) && types.IsSubsignature(method.Type, own.Type))
+                return true;
+        }
+        return false;
+    }
+
     /// <summary>Whether the parameters erase to the same types.</summary>
     public static bool HaveSameErasure(this TypeContext types, MethodType a, MethodType b)
     {

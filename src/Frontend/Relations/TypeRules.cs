@@ -20,6 +20,11 @@ internal abstract class TypeRules
     /// </summary>
     public virtual bool CapturesInsideArguments => true;
 
+    /// <summary>
+    /// Whether a value of a captured or intersection type can be used as if it had its bound's: be indexed, or give a private member.
+    /// </summary>
+    public virtual bool ActsAsBound => true;
+
     public abstract JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts);
 
     /// <summary>The types of which a value of <paramref name="type"/> has one, if the type itself says so.</summary>

@@ -18,12 +18,10 @@ internal static class KnownNames
     public static readonly Name GetClass = Register("getClass");
     public static readonly Name Finalize = Register("finalize");
     public static readonly Name Close = Register("close");
-    public static readonly Name Iterator = Register("iterator");
     public static readonly Name Main = Register("main");
     public static readonly Name Value = Register("value");
     public static readonly Name Values = Register("values");
     public static readonly Name ValueOf = Register("valueOf");
-    public static readonly Name NameParameter = Register("name");
     public static readonly Name ToStringMethod = Register("toString");
     public static readonly Name HashCodeMethod = Register("hashCode");
     public static readonly Name EqualsMethod = Register("equals");
@@ -36,7 +34,6 @@ internal static class KnownNames
     public static readonly Name Java = Register("java");
     public static readonly Name JavaBase = Register("java.base");
     public static readonly Name JavaLang = Register("java.lang");
-    public static readonly Name JavaUtil = Register("java.util");
 
     /// <summary>The binary name and package of each of <see cref="KnownClasses"/>.</summary>
     internal static readonly (Name BinaryName, Name Package)[] Classes = Array.ConvertAll<string, (Name, Name)>(

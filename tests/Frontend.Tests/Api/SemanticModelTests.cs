@@ -51,6 +51,20 @@ public sealed class SemanticModelTests : IDisposable
         Assert.Equal(("java.lang.Object#<init>()", "A", null), (calls[6].Method.Id, calls[6].CallerClass, calls[6].Caller));
     }
 
+    [SkippableFact]
+    public async Task Before_release_18_a_method_of_Object_beats_a_superinterfaces_redeclaration()
+    {
+        folder.Write("src/A.java", """
+            interface Own { int hashCode(); }
+            interface Heir extends Own { }
+            class A { int sum(Own own, Heir heir) { return own.hashCode() + heir.hashCode(); } }
+            """);
+        using var old = Workspace.Open(
+            new() { Sources = ["src"], WorkingDirectory = folder.Root, Jdk = InstalledJdk.Require().Home, Release = 11 });
+        IReadOnlyList<ResolvedCall> calls = (await old.CheckAsync()).GetModel("src/A.java").Calls;
+        Assert.Equal(["Own#hashCode()", "java.lang.Object#hashCode()"], calls.Select(call => call.Method.Id));
+    }
+
     [SkippableTheory]
     [InlineData(3, 31, "int", 3)]
     [InlineData(3, 33, "int", 12)]

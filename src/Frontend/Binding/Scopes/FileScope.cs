@@ -6,8 +6,8 @@ namespace Tame.Frontend.Binding;
 /// The imports and package of a compilation unit. It remembers what names resolved to, so it serves one class lookup:
 /// a file's check has its own, apart from the one that the shared declarations use. Thread-safe.
 /// </summary>
-internal sealed class FileScope(Name package, Name? module, ModuleGraph modules, ImportSyntax[] imports, bool isCompact = false) : Scope(
-    null)
+internal sealed class FileScope(Name package, Name? module, ModuleGraph modules, ImportSyntax[] imports, bool isCompact = false)
+    : Scope(null)
 {
     private readonly Lock gate = new();
     private readonly Dictionary<Name, Found<ClassSymbol>> classes = [];

@@ -103,6 +103,8 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
                 body.Targets.Check(arguments[i], application.Formal(i), ConversionContext.Loose);
             else
                 arguments[i].Complete(bounds.Instantiate(application.Formal(i)));
+            // javac erases the result for a lambda too that the JLS leaves out of applicability.
+            application.IsUnchecked |= arguments[i] is FunctionArgument { HasUncheckedResult: true };
         }
         if (body.Context.Bag.UncheckedSuppressions == 0)
             WarnIfUnchecked(bounds);

@@ -29,11 +29,15 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
             : InvocationChecker.AsArgument(new CallArgument(Body, syntax, application));
     }
 
-    /// <summary>JLS 4.3.2: <c>getClass</c> gives <c>Class&lt;? extends |T|&gt;</c>.</summary>
+    /// <summary>
+    /// JLS 4.3.2: <c>getClass</c> gives <c>Class&lt;? extends |T|&gt;</c>. JLS 10.7: only an array type's <c>clone</c> gives an array.
+    /// </summary>
     public JavaType ResultOf(MethodSymbol method, JavaType declared, JavaType receiver) =>
-        method.Name == KnownNames.GetClass && method.Owner == KnownClasses.Object
+        method.Owner != KnownClasses.Object ? declared
+        : method.Name == KnownNames.GetClass
             ? Types.Store.Parameterized(KnownClasses.Class, [Types.Store.Wildcard(Types.Erase(receiver), null)])
-            : declared;
+        : declared is ArrayType && receiver is not ArrayType && !Types.Rules.ActsAsBound ? ClassType.Object
+        : declared;
 
     private Application? ResolveSimple(MethodCall syntax, in Call call, Scope scope)
     {
@@ -87,10 +91,8 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
             Refuse(
                 CallCodes.StaticInterfaceCall, position, name,
                 $"the static method {method} must be called as {method.Owner.RawType}.{name.Name}");
-        else if (qualifier.Type is TypeVariable and not CapturedVariable && method.Is(Modifiers.Private))
-            Refuse(
-                ExpressionCodes.InaccessibleMember, position, name,
-                $"{method} is private, so it is no member of the type variable {qualifier.Type}");
+        else if (method.Is(Modifiers.Private) && Body.Fields.LacksPrivateMembers(qualifier.Type))
+            Refuse(ExpressionCodes.InaccessibleMember, position, name, FieldChecker.DescribeUninherited(method, qualifier.Type));
         else if (qualifier.Kind == QualifierKind.Super)
             Body.Instances.CheckSuperMethod(syntax, site, method, scope);
         return application;
@@ -106,7 +108,7 @@ internal sealed class CallChecker(BodyChecker body) : BodyPart(body)
             return Fail(syntax, group, call, Types.IsIncomplete(site), $" in {receiver}");
         }
         MethodSymbol method = application.Method;
-        if (method.Name == KnownNames.GetClass)
+        if (method.Name == KnownNames.GetClass || method.Name == KnownNames.Clone)
             application.Signature = application.Signature with { Return = ResultOf(method, application.Signature.Return, receiver) };
         if (!ReferenceEquals(application.Candidate.Type, method.Type))
             Body.Invocations.WarnIfRaw(syntax, site, method);

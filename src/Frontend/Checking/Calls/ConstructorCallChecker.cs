@@ -34,8 +34,8 @@ internal sealed class ConstructorCallChecker(BodyChecker body) : BodyPart(body)
         if (scope.Class is not { Outline.Kind: ClassKind.Class } body || Superclass(body) is not { } superclass)
             return [];
         Body.Instances.CheckEnclosingInstance(place, Classes.Outline(superclass.Class), scope, isSuperCall: true);
-        if (Body.Creations.Resolve(
-            new Call(place, []), superclass, scope, isDiamond: false, isBySubclass: true, position, name) is not { } application)
+        var call = new Call(place, []);
+        if (Body.Creations.Resolve(call, superclass, scope, isDiamond: false, isBySubclass: true, position, name) is not { } application)
             return [];
         return Body.Invocations.Finish(application, place).IsErroneous ? [] : application.Thrown(Body.Bounds);
     }

@@ -91,6 +91,8 @@ internal sealed class CreationChecker(BodyChecker body) : BodyPart(body)
             return ErrorType.Instance;
         if (Body.Context.WrittenTypes.CheckMemberOf(owner, name, scope) is not ClassType member)
             return ErrorType.Instance;
+        if (Classes.Outline(member.Class).Is(Modifiers.Private) && outer.Type is { } given && Body.Fields.LacksPrivateMembers(given))
+            return Refuse(ExpressionCodes.InaccessibleMember, name, FieldChecker.DescribeUninherited(member, given));
         if (Classes.Outline(member.Class) is not { HasEnclosingInstance: true, Enclosing: { } enclosing })
             return Refuse(ExpressionCodes.NoEnclosingInstance, outer, $"{member} is static, so its creation takes no enclosing instance");
         return name.Arguments is [] ? Types.Store.Parameterized(member.Class, [], Types.AsSuper(owner, enclosing)) : member;

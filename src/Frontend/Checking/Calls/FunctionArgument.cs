@@ -11,6 +11,9 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
 {
     private static readonly Name[] ProtectedInObject = [KnownNames.Clone, KnownNames.Finalize];
 
+    /// <summary>Whether a result needs an unchecked conversion to fit the last target.</summary>
+    public bool HasUncheckedResult { get; protected set; }
+
     protected BodyChecker Body => body;
 
     protected Scope Scope => scope;
@@ -40,8 +43,10 @@ internal abstract class FunctionArgument(BodyChecker body, FunctionalExpression 
             return true;
         if (Types.FunctionTypes.Of(target) is not { } function)
             return problem.Fail(Syntax, () => $"expected {target}, which is not a functional interface, found {Describe()}");
+        int uncheckedBefore = problem.UncheckedCount;
         if (!ConstrainTo(target, function, problem))
             return false;
+        HasUncheckedResult = problem.UncheckedCount > uncheckedBefore;
         if (Function is not null && Array.Exists(Function.Throws, thrown => !thrown.IsProper))
             problem.DeferThrown(this);
         return true;

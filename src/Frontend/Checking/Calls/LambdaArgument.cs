@@ -59,7 +59,7 @@ internal sealed class LambdaArgument : FunctionArgument
         {
             areResultsFinished = true;
             foreach (Argument result in results)
-                Body.Targets.Check(result, Function.Return, ConversionContext.Assignment);
+                HasUncheckedResult |= Body.Targets.Check(result, Function.Return, ConversionContext.Assignment);
         }
         Complete(target);
     }

@@ -44,12 +44,16 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
             if (declared.Length == 0)
                 continue;
             if (ancestor != owner && Classes.Outline(ancestor).IsInterface)
-                declared = Array.FindAll(declared, static method => !method.IsStatic);
+                declared = Array.FindAll(declared, IsTakenFromSuperinterface);
             isMixed = found.Length != 0;
             found = isMixed ? [.. found, .. declared] : declared;
         }
         return isMixed ? WithoutOverridden(found, site) : found;
     }
+
+    // Before release 18, javac took Object's method over one that only a superinterface redeclares.
+    private bool IsTakenFromSuperinterface(MethodSymbol method) =>
+        !method.IsStatic && (Options.Release >= 18 || !method.IsAbstract || !Types.IsPublicInObject(method));
 
     /// <param name="site">A class, array or intersection type, captured.</param>
     /// <param name="name">The methods' name.</param>
@@ -96,7 +100,6 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
     /// <summary>The static methods of that name that the file imports, by name or else on demand (JLS 7.5.3, 7.5.4).</summary>
     public MethodGroup Imported(Name name, Scope scope)
     {
-        MethodGroup group = MethodGroup.Empty;
         foreach (bool onDemand in (ReadOnlySpan<bool>)[false, true])
         {
             Candidate[] found =
@@ -107,9 +110,9 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
                     .DistinctBy(candidate => candidate.Method),
             ];
             if (found.Length > 0)
-                return group with { Accessible = found };
+                return new MethodGroup(found, []);
         }
-        return group;
+        return MethodGroup.Empty;
     }
 
     /// <summary>
@@ -207,9 +210,10 @@ internal sealed class MethodLookup(BodyChecker body) : BodyPart(body)
             return false;
         for (int i = 0; i < sub.Type.Parameters.Length; i++)
         {
-            if (sub.Type.Parameters[i] != super.Type.Parameters[i] && sub.Type.Parameters[i].IsShared && super.Type.Parameters[i].IsShared
-                && !sub.Type.Parameters[i].Has(TypeTraits.Variable) && !super.Type.Parameters[i].Has(TypeTraits.Variable)
-                && sub.Type.Parameters[i] != Types.Erase(super.Type.Parameters[i]))
+            // Most overloads differ in a type that no substitution can change, which spares substituting.
+            (JavaType ours, JavaType theirs) = (sub.Type.Parameters[i], super.Type.Parameters[i]);
+            if (ours != theirs && ours.IsShared && theirs.IsShared && !ours.Has(TypeTraits.Variable) && !theirs.Has(TypeTraits.Variable)
+                && ours != Types.Erase(theirs))
                 return false;
         }
         // An interface may redeclare a public method of Object, but a class still inherits the implementation.

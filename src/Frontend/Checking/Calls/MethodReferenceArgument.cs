@@ -78,6 +78,10 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
                 $"the static method {method} must be referred to through its class's name alone");
         else if (referents.Qualifier.Kind == QualifierKind.Super)
             Body.Instances.CheckSuperMethod(reference, referents.Site, method, Scope);
+        // javac 17 overlooks this in a reference, and javac 25 does not.
+        else if (method.Is(Modifiers.Private) && Body.Context.Options.Release >= 25
+            && Body.Fields.LacksPrivateMembers(referents.Qualifier.Type))
+            bag.Report(ExpressionCodes.InaccessibleMember, reference, FieldChecker.DescribeUninherited(method, referents.Qualifier.Type));
         foreach (JavaType thrown in declaration.Thrown(Body.Bounds))
         {
             if (Types.IsCheckedException(thrown) && !Array.Exists(function.Throws, allowed => Types.IsSubtype(thrown, allowed)))
@@ -130,8 +134,8 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         if (second is { Method.IsStatic: false } && !mayBeStatic)
             return second;
         return Fail(problem, () =>
-            mayBeStatic
-                && mayBeInstance ? $"the reference to {reference.Name.Name} is ambiguous: both a static and an instance method match"
+            mayBeStatic && mayBeInstance
+                ? $"the reference to {reference.Name.Name} is ambiguous: both a static and an instance method match"
             : first is not null ? $"{first.Method} is an instance method, and there is no parameter to be its receiver"
             : DescribeFailure(parameters, firstRivals ?? secondRivals));
     }

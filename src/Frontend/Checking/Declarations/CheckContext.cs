@@ -80,8 +80,8 @@ internal sealed class CheckContext
     {
         bool isParameter = kind is LocalKind.Parameter or LocalKind.LambdaParameter or LocalKind.Catch or LocalKind.MultiCatch;
         AnnotationTargets targets = isParameter ? AnnotationTargets.Parameter : AnnotationTargets.LocalVariable;
-        // javac, unlike JLS 9.7.4, takes a type annotation on a lambda's var parameter.
-        if (kind == LocalKind.LambdaParameter && variable.Syntax is null)
+        // javac, unlike JLS 9.7.4, takes a type annotation on a `var` that has no initializer, such as a loop's or a lambda's.
+        if (variable is { Syntax: null, Initializer: null })
             targets |= AnnotationTargets.TypeUse;
         return Annotations.CheckDeclaration(variable.Modifiers.Annotations, targets, variable.Syntax, scope);
     }
@@ -93,11 +93,19 @@ internal sealed class CheckContext
             Bag.ReportAt(code, node, message);
     }
 
-    /// <summary>
-    /// Reports what has left a question without a real answer since the last call: a library class whose ancestor is missing, once
-    /// for each such class, or a spent budget, in which case the result is true.
-    /// </summary>
+    /// <summary>Reports each question that has had no real answer since the last call. True if a budget was spent.</summary>
     public bool ReportUndecided(Node at)
+    {
+        ReportMissingAncestors(at);
+        if (Types.Subtyping.TakeUndecided() is not var (sub, super))
+            return false;
+        string cause = Types.Rules.ExplainUndecided(Types, sub, super);
+        Bag.ReportAt(ExpressionCodes.UndecidedSubtype, at, $"cannot decide whether {sub} is a subtype of {super}: {cause}");
+        return true;
+    }
+
+    /// <summary>Reports, once each, the library classes that a question relied on though an ancestor of theirs is missing.</summary>
+    private void ReportMissingAncestors(Node at)
     {
         while (Types.Incomplete is [var incomplete, ..])
         {
@@ -105,46 +113,5 @@ internal sealed class CheckContext
             if (reportedIncomplete.Add(incomplete))
                 SupertypeChecker.CheckCompiledAncestors(this, incomplete, at);
         }
-        if (Types.Subtyping.TakeUndecided() is not var (sub, super))
-            return false;
-        string cause = Types.Rules.ExplainUndecided(Types, sub, super);
-        Bag.ReportAt(ExpressionCodes.UndecidedSubtype, at, $"cannot decide whether {sub} is a subtype of {super}: {cause}");
-        return true;
-    }
-}
-
-/// <summary>The extent of a declaration, which suppresses unchecked warnings if it is annotated to (JLS 9.6.4.5).</summary>
-internal readonly struct Suppression : IDisposable
-{
-    private readonly DiagnosticBag? bag;
-
-    public Suppression(DiagnosticBag bag)
-    {
-        this.bag = bag;
-        bag.UncheckedSuppressions++;
-    }
-
-    public void Dispose()
-    {
-        if (bag is not null)
-            bag.UncheckedSuppressions--;
-    }
-}
-
-internal static class DeclarationDiagnostics
-{
-    /// <summary>Reports at a node. Of a declaration it underlines the name alone, and not the whole body.</summary>
-    public static void ReportAt(this DiagnosticBag bag, DiagnosticCode code, Node node, string message)
-    {
-        (int start, int end) = node switch
-        {
-            ClassSyntax { IsImplicit: false, Name.Name.IsEmpty: false } named => (named.Name.Start, named.Name.End),
-            ClassSyntax or InitializerBlock => (node.Position, node.Position + 1),
-            MethodSyntax method => (method.Name.Start, method.Name.End),
-            VariableDeclarator variable => (variable.Name.Start, variable.Name.End),
-            EnumConstantSyntax constant => (constant.Name.Start, constant.Name.End),
-            _ => (node.Start, node.End),
-        };
-        bag.Report(code, node.Position, start, end, message);
     }
 }

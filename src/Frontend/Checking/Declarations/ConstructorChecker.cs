@@ -3,7 +3,7 @@ using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Checking;
 
-/// <summary>The rules about which constructor a constructor may invoke (JLS 8.8.7, 8.9.2).</summary>
+/// <summary>The rules about which constructor a constructor may invoke (JLS 8.8.7).</summary>
 internal static class ConstructorChecker
 {
     public static ConstructorCall? ExplicitInvocation(MethodSyntax constructor)
@@ -14,12 +14,6 @@ internal static class ConstructorChecker
                 return call;
         }
         return null;
-    }
-
-    public static void Check(CheckedClass declared, MethodSyntax syntax)
-    {
-        if (declared.Outline.Kind == ClassKind.Enum && ExplicitInvocation(syntax) is { IsSuper: true } call)
-            declared.Context.Report(DeclarationCodes.InvalidConstructor, call, "an enum's constructor cannot invoke super(...)");
     }
 
     /// <summary>Runs once the bodies have resolved their invocations. One cycle is one error.</summary>

@@ -315,8 +315,8 @@ internal sealed class InheritanceChecker
     }
 
     private bool IsConcrete(MethodSymbol method) =>
-        !method.Is(Modifiers.Abstract | Modifiers.Default | Modifiers.Static | Modifiers.Private) && !method.IsConstructor && IsAccessible(
-            method);
+        !method.Is(Modifiers.Abstract | Modifiers.Default | Modifiers.Static | Modifiers.Private)
+        && !method.IsConstructor && IsAccessible(method);
 
     private bool IsAccessible(MethodSymbol method) =>
         method.Is(Modifiers.Access) || own is null || method.Owner.Package == own.Symbol.Package;

@@ -34,8 +34,6 @@ internal sealed class MethodChecker(CheckedClass declared)
         }
         bool isOverride = !CheckUnique(syntax, method) || (!method.IsConstructor && overrides.Check(syntax, method));
         PredefinedAnnotations.CheckMethod(declared, syntax, method, isOverride);
-        if (method.IsConstructor)
-            ConstructorChecker.Check(declared, syntax);
         if (declared.Outline.Kind == ClassKind.Record)
             RecordChecker.CheckMethod(declared, syntax, method);
         AnnotationInterfaceChecker.CheckElement(declared, syntax, method);

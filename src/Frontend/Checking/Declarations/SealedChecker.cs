@@ -58,6 +58,8 @@ internal static class SealedChecker
         foreach (TypeSyntax name in syntax.Permits)
         {
             JavaType type = context.WrittenTypes.Check(name, new PermitsScope(declared.Header, declared.Body.TopLevel));
+            if (name.Annotations is [var annotation, ..])
+                context.Report(AnnotationCodes.MisplacedAnnotation, annotation, "a permitted subclass cannot be annotated");
             if (type is not ErrorType && (listed.Add(type) ? WhyNotPermitted(declared, type) : "it is listed twice") is { } reason)
                 context.Report(InheritanceCodes.InvalidSealing, name, $"{declared} cannot permit {type}: {reason}");
         }

@@ -18,7 +18,7 @@ internal sealed class ArrayChecker(BodyChecker body) : BodyPart(body)
             return !isOnlyWritten ? Types.JoinOfReads(each) : Types.MeetOfWrites(each)
                 ?? Refuse(ExpressionCodes.IncompatibleTypes, access, $"no value can be an element of each of {array}");
         }
-        return Types.ElementType(array)
+        return (array is ArrayType || Types.Rules.ActsAsBound ? Types.ElementType(array) : null)
             ?? (array.IsErroneous ? ErrorType.Instance : Refuse(ExpressionCodes.NotAValue, access, $"expected an array, found {array}"));
     }
 

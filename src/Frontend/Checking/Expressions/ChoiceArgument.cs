@@ -45,12 +45,14 @@ internal sealed class ChoiceArgument(BodyChecker body, Expression expression, Ar
             : ConstrainEach(target, context, problem);
     }
 
-    /// <summary>With a proper target, each alternative is a problem of its own, and has its own error.</summary>
-    public void Check(JavaType target, ConversionContext context)
+    /// <summary>With a proper target, each alternative is a problem of its own, and has its own error. True if any is unchecked.</summary>
+    public bool Check(JavaType target, ConversionContext context)
     {
+        bool isUnchecked = false;
         foreach (Argument alternative in alternatives)
-            body.Targets.Check(alternative, target, context);
+            isUnchecked |= body.Targets.Check(alternative, target, context);
         expression.Type = target;
+        return isUnchecked;
     }
 
     public JavaType Finish() => expression.Type = body.Choices.TypeOf(alternatives);

@@ -40,7 +40,8 @@ internal sealed class ChoiceChecker(BodyChecker body) : BodyPart(body)
     public JavaType TypeOf(Argument[] alternatives)
     {
         JavaType[] all = Array.ConvertAll(
-            alternatives, alternative =>
+            alternatives,
+            alternative =>
                 Body.Targets.Finish(alternative) is { IsVoid: false } type ? type : Body.Expressions.RefuseVoid(alternative.Syntax));
         if (Array.Exists(all, type => type.Kind == TypeKind.Error))
             return ErrorType.Instance;
@@ -73,7 +74,7 @@ internal sealed class ChoiceChecker(BodyChecker body) : BodyPart(body)
         for (PrimitiveKind kind = PrimitiveKind.Short; kind <= PrimitiveKind.Double; kind++)
         {
             PrimitiveType wide = PrimitiveType.Of(kind);
-            if (unboxed.Zip(alternatives).All(pair => pair.First.IsSubtypeOf(wide)))
+            if (Array.TrueForAll(unboxed, type => type.IsSubtypeOf(wide)))
                 return wide;
         }
         return null;

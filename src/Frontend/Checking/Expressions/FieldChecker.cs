@@ -29,13 +29,16 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
     public static string DescribeAccess(FieldSymbol field) =>
         $"the field {field.Name} is not accessible here: it is {Accessibility.Describe(field.Modifiers, field.Owner)}";
 
+    public static string DescribeUninherited(object member, JavaType type) => $"{member} is private, so it is no member of {type}";
+
+    /// <summary>JLS 4.4, 4.9: a type variable or an intersection does not inherit the private members of its bounds.</summary>
+    public bool LacksPrivateMembers(JavaType type) =>
+        type is CapturedVariable or IntersectionType ? !Types.Rules.ActsAsBound : type is TypeVariable;
+
     /// <summary>The field's type, uncaptured.</summary>
     public JavaType Check(FieldAccess access, Scope scope, bool isOnlyWritten = false)
     {
-        bool isEarlyAssignment = isOnlyWritten && access.Target is ThisExpression { Qualifier: null } && scope.Class is { } body
-            && scope.CrossingsToClass is var crossed && crossed.HasFlag(Crossings.EarlyConstruction)
-            && Classes.Field(body.Symbol, access.Name.Name) is { } own && Body.Variables.MayAssignEarly(own, crossed);
-        Qualifier qualifier = isEarlyAssignment
+        Qualifier qualifier = isOnlyWritten && IsEarlyAssignment(access, scope)
             ? new Qualifier(QualifierKind.Value, access.Target.Type = Classes.ThisType(Body.Frame.Member.Owner))
             : CheckQualifier(access.Target, scope);
         JavaType type = Select(access, qualifier, scope, isOnlyWritten) ?? ReportMissing(access, qualifier);
@@ -79,6 +82,13 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
     /// <summary>The class that JLS 6.6.2.1 compares with the current one, for a protected member.</summary>
     public ClassSymbol? AccessingClass(Qualifier qualifier, JavaType site) =>
         qualifier.Kind == QualifierKind.Super ? null : (Types.Erase(site) as ClassType)?.Class ?? KnownClasses.Object;
+
+    /// <summary>JLS 15.8.3, 15.8.4: before <c>super(...)</c>, <c>this</c> may only qualify a field that is assigned.</summary>
+    private bool IsEarlyAssignment(FieldAccess access, Scope scope) =>
+        access.Target.WithoutParentheses() is ThisExpression self && scope.Class is { } body
+        && scope.CrossingsToClass is var crossed && crossed.HasFlag(Crossings.EarlyConstruction)
+        && (self.Qualifier is null || Body.Context.Resolver.Resolve(self.Qualifier, scope).Is(body.Symbol))
+        && Classes.Field(body.Symbol, access.Name.Name) is { } own && Body.Variables.MayAssignEarly(own, crossed);
 
     private JavaType SiteOf(IntersectionType intersection, int position, Identifier name) =>
         Types.Store.Intersection(Array.ConvertAll(intersection.Parts, part => SiteOf(part, position, name)));
@@ -174,9 +184,9 @@ internal sealed class FieldChecker(BodyChecker body) : BodyPart(body)
             return null;
         if (found.Rival is { } rival)
             return Refuse(ExpressionCodes.AmbiguousField, access.Position, name, DescribeAmbiguity(field, rival));
-        // A type variable does not inherit the private members of its bound (JLS 4.4).
+        if (field.Is(Modifiers.Private) && LacksPrivateMembers(qualifier.Type))
+            return Refuse(ExpressionCodes.InaccessibleMember, access.Position, name, DescribeUninherited(field.Name, qualifier.Type));
         if (found.Status == LookupStatus.Inaccessible
-            || (qualifier.Type is TypeVariable and not CapturedVariable && field.Is(Modifiers.Private))
             || !Access.IsAccessible(field, scope, AccessingClass(qualifier, site)) || !Access.IsAccessible(site, scope))
             return Refuse(ExpressionCodes.InaccessibleMember, access.Position, name, DescribeAccess(field));
         access.Field = field;

@@ -95,8 +95,9 @@ internal sealed class InstanceChecker(BodyChecker body) : BodyPart(body)
         if (body is not null)
             return IsAvailable(at, scope.CrossingsTo(body), keyword) ? body : null;
         if (named is not { IsErroneous: true })
-            Bag.Report(ExpressionCodes.NoEnclosingInstance, at, named is null ? $"{keyword} cannot be used outside a class"
-                : $"{named} is not an enclosing class");
+            Bag.Report(
+                ExpressionCodes.NoEnclosingInstance, at,
+                named is null ? $"{keyword} cannot be used outside a class" : $"{named} is not an enclosing class");
         return null;
     }
 

@@ -10,27 +10,27 @@ namespace Tame.Frontend.Checking;
 /// </summary>
 internal sealed class TargetChecker(BodyChecker body) : BodyPart(body)
 {
-    public void Check(Argument argument, JavaType target, ConversionContext context)
+    /// <summary>Returns whether the expression, or a result of it, needed an unchecked conversion.</summary>
+    public bool Check(Argument argument, JavaType target, ConversionContext context)
     {
         if (target.Kind == TypeKind.Error)
         {
             argument.Abandon();
-            return;
+            return false;
         }
         switch (argument)
         {
             case StandaloneArgument standalone:
-                Report(standalone.ConvertTo(Types, target, context), standalone.Syntax, standalone.StandaloneType, target);
-                break;
+                Conversion conversion = standalone.ConvertTo(Types, target, context);
+                Report(conversion, standalone.Syntax, standalone.StandaloneType, target);
+                return conversion == Conversion.Unchecked;
             case ChoiceArgument choice:
-                choice.Check(target, context);
-                break;
+                return choice.Check(target, context);
             case LambdaArgument lambda:
                 lambda.Check(target);
-                break;
+                return lambda.HasUncheckedResult;
             default:
-                Solve(argument, target, context);
-                break;
+                return Solve(argument, target, context);
         }
     }
 
@@ -68,21 +68,25 @@ internal sealed class TargetChecker(BodyChecker body) : BodyPart(body)
 
     public bool ReportUndecided(Node at) => Body.Context.ReportUndecided(at);
 
-    private void Solve(Argument argument, JavaType target, ConversionContext context)
+    private bool Solve(Argument argument, JavaType target, ConversionContext context)
     {
         var problem = new InferenceProblem(Body.Bounds);
-        if (argument.Constrain(target, context, problem) && problem.Solve(argument.Syntax))
+        bool fits = argument.Constrain(target, context, problem);
+        // What solving adds to the count belongs to the lambdas of a nested call.
+        bool isUnchecked = problem.UncheckedCount > 0;
+        if (fits && problem.Solve(argument.Syntax))
         {
             argument.Complete(target);
             if (problem.UncheckedCount > 0 && WarnsOfUnchecked)
                 Bag.Report(ExpressionCodes.Unchecked, argument.Syntax, $"unchecked conversion to {target}");
-            return;
+            return isUnchecked;
         }
         if (argument is CallArgument call)
             call.ReportFailure(problem);
         else if (problem.Failure is { } failure)
             Report(ExpressionCodes.IncompatibleTypes, failure.At, failure.Describe());
         argument.Abandon();
+        return false;
     }
 
     private void Report(Conversion conversion, Node at, JavaType found, JavaType target)

@@ -61,8 +61,8 @@ internal sealed class PatternChecker(BodyChecker body) : BodyPart(body)
         {
             ClassType site = Types.Capture(record);
             pattern.ComponentTypes = Array.ConvertAll(
-                Classes.RecordComponents(record.Class), component =>
-                    Projection.Upward(Types, Types.MemberType(site, record.Class, component.Type)));
+                Classes.RecordComponents(record.Class),
+                component => Projection.Upward(Types, Types.MemberType(site, record.Class, component.Type)));
             if (pattern.ComponentTypes.Length != pattern.Components.Length)
                 Bag.Report(
                     StatementCodes.InvalidPattern, pattern,

@@ -29,11 +29,14 @@ internal sealed class MemberParser(Grammar grammar)
             return;
         }
         TypeParameterSyntax[] typeParameters = grammar.Types.TypeParameters();
-        if (grammar.Modifiers.TypeAnnotations() is { } more)
+        Annotation[]? more = grammar.Modifiers.TypeAnnotations();
+        if (more is not null)
             modifiers = tokens.Finish(new ModifierList(modifiers.Flags, [.. modifiers.Annotations, .. more]), start);
         if (tokens.Kind.IsName()
             && (tokens.KindAt(1) == TokenKind.OpenParen || (tokens.KindAt(1) == TokenKind.OpenBrace && classKind == ClassKind.Record)))
         {
+            if (more is [var late, ..])
+                grammar.Reject(SyntaxCodes.Misplaced, late, "a constructor's annotations must stand before its type parameters");
             PushConstructor(className, classKind, modifiers, typeParameters, start);
             return;
         }

@@ -12,6 +12,19 @@ class RawTypes {
         String returned = copy(raw).get(0); // error
     }
 
+    static List<String> plain(java.util.function.UnaryOperator<List<String>> change) { return null; }
+    Optional find(String key) { return null; }
+    Optional find() { return null; }
+
+    // The raw result of a lambda or a reference erases the result of the call that takes it.
+    void functions(List raw, List<String> names, Optional<String> key) {
+        List<Integer> flattened = names.stream().flatMap(name -> raw.stream()).toList();
+        Optional<Integer> found = key.flatMap(this::find).filter(any -> true);
+        String erased = plain(all -> raw).get(0); // error
+        String kept = plain(all -> { List<String> typed = raw; return typed; }).get(0);
+        String outer = copy(plain(all -> all)).get(0);
+    }
+
     static <T> Set<T> same(Set<T> all) { return all; }
     static <T> void both(Set<? extends T> one, Set<? super T> other) {}
     static void lists(Set<? extends List<String>> all) {}

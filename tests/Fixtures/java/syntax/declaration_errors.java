@@ -2,6 +2,7 @@ import java; // error
 class DeclarationErrors {
     public public int a; // error
     missingType() {} // error
+    <T> @Deprecated DeclarationErrors(T first) {} // error
     var b = 1; // error
     void notLast(int... a, int b) {} // error
     void brackets(int... a[]) {} // error

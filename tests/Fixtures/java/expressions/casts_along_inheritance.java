@@ -1,0 +1,15 @@
+import java.util.*;
+
+// JLS 5.1.6.1, as javac reads it: a class and its ancestor are compared at the subclass too.
+class CastsAlongInheritance {
+    interface Rows<X> extends Iterable<List<X>> {}
+
+    <T> void use(Rows<T> open, Rows<String> texts, Iterable<List<T>> plain, Iterable<List<?>> mixed, Comparable<String> key) {
+        Object up = (Iterable<List<String>>) open;
+        Object down = (Rows<String>) plain;
+        Object level = (Iterable<List<String>>) plain; // error
+        Object distinct = (Iterable<List<Integer>>) texts; // error
+        Object nested = (Rows<String>) mixed; // error
+        boolean beyondBound = key instanceof Enum<?>;
+    }
+}
