@@ -18,4 +18,6 @@ internal sealed class JavacRules : JavaRules
     public override bool CapturesInsideArguments => false;
 
     public override bool ActsAsBound => false;
+
+    public override bool WidensCaptures => true;
 }

@@ -100,7 +100,7 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
     private JavaType Widened()
     {
         JavaType passed = type;
-        for (int i = 0; i < byte.MaxValue && passed is CapturedVariable captured; i++)
+        for (int i = 0; i < byte.MaxValue && passed is CapturedVariable { IsInferred: false } captured; i++)
             passed = captured.Bounds.Upper;
         return passed;
     }

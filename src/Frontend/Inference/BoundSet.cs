@@ -29,6 +29,7 @@ internal sealed class BoundSet(TypeContext types)
     private int openTrials;
     private int variables;
     private long steps;
+    private bool isIncorporating;
 
     public TypeContext Types => types;
 
@@ -127,11 +128,11 @@ internal sealed class BoundSet(TypeContext types)
     public bool Incorporate(bool reduced = true)
     {
         Origin origin = Origin;
-        steps = 0;
+        (steps, isIncorporating) = (0, true);
         while (reduced && unincorporated.TryDequeue(out (InferenceVariable Variable, Bound Bound, int Earlier) next))
             reduced = Incorporate(next.Variable, next.Bound, next.Earlier);
         unincorporated.Clear();
-        Origin = origin;
+        (Origin, isIncorporating) = (origin, false);
         return reduced;
     }
 
@@ -141,7 +142,7 @@ internal sealed class BoundSet(TypeContext types)
         if (type == variable)
             return true;
         if (variable is PendingCapture capture)
-            return ConstrainCapture(capture, kind, type);
+            return ConstrainCapture(capture, kind, type) || TryWiden(capture, kind, type);
         var bound = new Bound(kind, type, Origin);
         if (variable.Instantiation is not null)
             unincorporated.Enqueue((variable, bound, 0));
@@ -193,14 +194,29 @@ internal sealed class BoundSet(TypeContext types)
         };
     }
 
+    /// <summary>See <see cref="InferenceRules.WidensCaptures"/>.</summary>
+    private bool TryWiden(PendingCapture capture, BoundKind kind, JavaType type)
+    {
+        if (!isIncorporating || !Rules.WidensCaptures || kind == BoundKind.Upper || capture.Instantiation is not null
+            || Instantiate(capture.Range.Upper) is not { IsProper: true } upper
+            || !(kind == BoundKind.Lower ? types.IsSubtype(type, upper) : types.IsSameType(type, upper)))
+            return false;
+        SetInstantiation(capture, upper);
+        return true;
+    }
+
     /// <summary>JLS 18.3.1, for one bound against the <paramref name="earlier"/> ones.</summary>
     private bool Incorporate(InferenceVariable variable, Bound bound, int earlier)
     {
+        // A bound that came after the instantiation. A dialect's own solver instantiates a variable without giving it any bound.
+        if (earlier == 0 && variable.Instantiation is { } known)
+        {
+            Origin origin = variable.Bounds is [.., var last] ? last.Origin : bound.Origin;
+            return Combine(variable, new Bound(BoundKind.Equal, known, origin), bound);
+        }
         // An instantiation is the variable's last bound, and implies whatever pairs of the others would.
         if (variable.Instantiation is not null && earlier != variable.Bounds.Count - 1)
-            return earlier > 0 || Combine(variable, variable.Bounds[^1], bound);
-        if (earlier == 0)
-            return Combine(variable, variable.Bounds[0], bound);
+            return true;
         // Two lower bounds imply nothing, and a table gives its variables one for each entry.
         List<int>? partners = bound.Kind == BoundKind.Lower ? variable.OtherThanLower : null;
         for (int next = 0; next < (partners?.Count ?? earlier); next++)

@@ -9,6 +9,12 @@ internal abstract class InferenceRules : TypeRules
     /// <summary>Whether a conditional whose operands do not each fit its target may still fit as their join.</summary>
     public virtual bool JoinsOperands => false;
 
+    /// <summary>
+    /// Whether a wildcard in a nested call's result may stand for its upper bound, where its capture contradicts another variable's
+    /// bounds. That is unsound, and javac does it: <c>collectingAndThen(toList(), f)</c> can be a <c>Collector&lt;T, Object, R&gt;</c>.
+    /// </summary>
+    public virtual bool WidensCaptures => false;
+
     /// <summary>The instantiation of an inference variable with several lower bounds (JLS 18.4).</summary>
     /// <param name="types">The check.</param>
     /// <param name="bounds">The proper lower bounds.</param>

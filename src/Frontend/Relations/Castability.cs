@@ -52,7 +52,7 @@ internal sealed class Castability(TypeContext types)
         WildcardType wildcard => new Bounds(Relaxed(wildcard.Upper ?? ClassType.Object), wildcard.Lower),
         WildcardReference => Bounds.None,
         CapturedVariable { Bounds: var bounds, Wildcard.Upper: var written } =>
-            new Bounds(Relaxed(Projection.Upward(types, written ?? bounds.Upper)), bounds.Lower),
+            new Bounds(Relaxed(Projection.Upward(types, written ?? ClassType.Object)), bounds.Lower),
         TypeVariable variable => new Bounds(Relaxed(variable), types.Classes.Bounds(variable).Lower),
         _ when argument.Has(TypeTraits.Captured) => new Bounds(Projection.Upward(types, argument)),
         _ => null,

@@ -76,6 +76,8 @@ internal class CapturedVariable(WildcardType wildcard, Name? name = null)
 {
     public WildcardType Wildcard { get; } = wildcard;
 
+    public bool IsInferred => !Name.IsEmpty;
+
     /// <summary>The type that opening gave along with this variable, if that is how it was made.</summary>
     public JavaType? Owner { get; set; }
 

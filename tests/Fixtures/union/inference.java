@@ -117,4 +117,11 @@ class Use {
         Supplier<? extends Number> anonymous = new Supplier<>() { public Number get() { return 1; } };
         Integer second = inner(both, () -> 1);
     }
+
+    // The target still constrains a variable that has been chosen.
+    <T> Set<T> same(Set<T> all) { return all; }
+    void chosen(Set<List> raws) {
+        Set<? extends List<String>> lists = same(raws); // warning
+        Set<? extends Map<String, String>> maps = same(raws); // error
+    }
 }

@@ -42,10 +42,14 @@ internal sealed class MethodReferenceArgument(BodyChecker body, MethodReference 
         declaration = JavaType.TraitsOf(function.Parameters).HasFlag(TypeTraits.InferenceVariable)
             ? ConstrainExact(function.Parameters, problem)
             : Search(function.Parameters, problem);
-        if (declaration is null && referents.AreInDoubt)
-            problem.Poison(function.Return);
         if (declaration is null)
-            return referents.AreInDoubt;
+        {
+            bool isInDoubt = referents.AreInDoubt
+                || Array.Exists(function.Parameters, type => type.IsErroneous || Types.IsIncomplete(type));
+            if (isInDoubt)
+                problem.Poison(function.Return);
+            return isInDoubt;
+        }
         JavaType declared = Body.Calls.ResultOf(declaration.Method, declaration.Signature.Return, referents.Qualifier.Type);
         declaration.Signature = declaration.Signature with { Return = declared };
         Function = function;

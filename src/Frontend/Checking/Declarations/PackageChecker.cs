@@ -13,12 +13,9 @@ internal static class PackageChecker
             context.Report(DeclarationCodes.WrongFileName, misplaced, "a module must be declared in a file named module-info.java");
         else if (unit.Module is { } module)
             context.Annotations.CheckDeclaration(module.Annotations, AnnotationTargets.Module, null, scope).Dispose();
+        // JLS 7.4.2 allows no unnamed package in a named module, but javac does.
         if (unit.Package is not { } package)
-        {
-            if (file.Module is not null && unit.Classes is [var first, ..])
-                context.Report(DeclarationCodes.InvalidPackage, first, $"a class of module {file.Module} must be in a named package");
             return;
-        }
         if (package.Annotations is [var annotation, ..] && !file.IsPackageInfo)
             context.Report(DeclarationCodes.InvalidPackage, annotation, "a package can be annotated only in its package-info.java");
         else

@@ -43,7 +43,8 @@ internal static class CallCodes
 
     public static readonly DiagnosticCode MisplacedConstructorCall = Group.Error(
         "misplaced-constructor-call",
-        "this(...) and super(...) stand once, directly in a constructor's body; before release 25, as its first statement (JLS 8.8.7).",
+        "this(...) and super(...) stand once, directly in a constructor's body; before release 25, as its first statement. An enum's "
+            + "constructor cannot invoke super(...) (JLS 8.8.7, 8.9.2).",
         "class Example { void reset() { this(); } }");
 
     public static readonly DiagnosticCode NoFunctionalTarget = Group.Error(

@@ -17,8 +17,7 @@ internal static class DeclarationCodes
 
     public static readonly DiagnosticCode InvalidPackage = Group.Error(
         "invalid-package",
-        "A package is annotated only in package-info.java, has no class of its own name beside it, and belongs to one module. A "
-            + "named module has no unnamed package (JLS 7.4).",
+        "A package is annotated only in package-info.java, has no class of its own name beside it, and belongs to one module (JLS 7.4).",
         "@Deprecated package shop;\nclass Example { }");
 
     public static readonly DiagnosticCode InvalidModifier = Group.Error(
@@ -54,8 +53,8 @@ internal static class DeclarationCodes
 
     public static readonly DiagnosticCode InvalidConstructor = Group.Error(
         "invalid-constructor",
-        "A constructor cannot invoke itself through this(...), and an enum's cannot invoke super(...) (JLS 8.8.7, 8.9.2).",
-        "enum Example { ONE; Example() { super(); } }");
+        "A constructor cannot invoke itself, directly or through other constructors (JLS 8.8.7).",
+        "class Example { Example() { this(1); } Example(int size) { this(); } }");
 
     public static readonly DiagnosticCode InvalidRecord = Group.Error(
         "invalid-record",

@@ -21,7 +21,8 @@ internal sealed class Grammar
 {
     private HashSet<Feature>? reportedFeatures;
 
-    public Grammar(SourceText text, NameTable names, LanguageOptions options, DiagnosticBag? bag, ParseMode mode, SharedNodes? shared = null)
+    public Grammar(
+        SourceText text, NameTable names, LanguageOptions options, DiagnosticBag? bag, ParseMode mode, SharedNodes? shared = null)
     {
         Options = options;
         Mode = mode;

@@ -82,6 +82,8 @@ internal sealed class Recovery(TokenCursor tokens)
             return false;
         if (tokens.PreviousKind == TokenKind.Semicolon)
             return kind is not (TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.Comma or TokenKind.Dot);
+        if (kind == TokenKind.Less)
+            return tokens.PreviousKind == TokenKind.CloseBrace;
         bool isInfix = kind is TokenKind.Extends or TokenKind.Implements or TokenKind.Throws or TokenKind.Instanceof;
         bool canStart = kind is TokenKind.Identifier or TokenKind.At || (kind.IsKeyword() && !kind.IsLiteral() && !isInfix);
         // After an operator or a comma, a new line only continues the broken construct.

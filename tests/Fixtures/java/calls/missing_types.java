@@ -12,6 +12,8 @@ class MissingTypes {
     void use(List<String> tasks) {
         run(tasks);
         Consumer<List<String>> reference = this::run;
+        Consumer<Absent> printer = // error
+            System.out::println; // cascade
         String first = wrap(null).get(0); // cascade: javac infers Object
     }
 

@@ -4,6 +4,9 @@ import java.util.*;
 class CastsAlongInheritance {
     interface Rows<X> extends Iterable<List<X>> {}
 
+    // The bound that the class declares for an unbounded wildcard plays no part.
+    <E> Object numbers(java.util.stream.BaseStream<E, ?> any) { return (java.util.stream.IntStream) any; }
+
     <T> void use(Rows<T> open, Rows<String> texts, Iterable<List<T>> plain, Iterable<List<?>> mixed, Comparable<String> key) {
         Object up = (Iterable<List<String>>) open;
         Object down = (Rows<String>) plain;
