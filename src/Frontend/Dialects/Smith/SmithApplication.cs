@@ -22,7 +22,7 @@ internal sealed class SmithApplication : Application
     private SmithApplication(Application call, InferenceProblem problem)
         : base(call.Candidate, call.Arguments, call.Phase, call.Signature)
     {
-        (Problem, TypeArguments) = (problem, call.TypeArguments);
+        (Problem, TypeArguments, RawCountBefore) = (problem, call.TypeArguments, call.RawCountBefore);
         (this.problem, types) = (problem, problem.Bounds.Types);
         search = new TypeArgumentSearch(types, call.Candidate.Type.TypeParameters, call.TypeArguments);
     }
