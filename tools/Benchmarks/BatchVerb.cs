@@ -12,7 +12,7 @@ internal static class BatchVerb
     public static Command Create()
     {
         Option<int> count = Verbs.Number("--count", "How many distinct queries.", 1_000_000);
-        Option<int> rounds = Verbs.Number("--rounds", "How often to ask them all.", 4);
+        Option<int> rounds = Verbs.Number("--rounds", "How often to ask them all.", 10);
         var guava = new Option<FileInfo>("--guava") { Description = "Guava's jar.", DefaultValueFactory = _ => new(DebianGuava) };
         var command = new Command("batch", "Subtype queries over the JDK and Guava, beside javax.lang.model.") { count, rounds, guava };
         command.SetAction((parsed, cancellation) => RunAsync(
@@ -31,14 +31,14 @@ internal static class BatchVerb
         (double Seconds, int Yes) javac = AskJavac(jdk, guava, queries, rounds);
         var table = new Table("engine", "seconds", "answered yes", "speed-up over the JVM", "over 1 job");
         table.Add("Types.isSubtype, warmed JVM", $"{javac.Seconds:F3}", $"{javac.Yes}", "", "");
-        double? oneJob = null;
-        foreach (int jobs in (int[])[1, 2])
+        // The job counts take turns, so that a change in the machine's speed reaches both.
+        List<(double Seconds, int Yes)>[] results = [[], []];
+        for (int round = 0; round < 2 * rounds; round++)
+            results[round % 2].Add(await AskTameAsync(options with { Jobs = 1 + (round % 2) }, queries, cancellation));
+        double oneJob = results[0].Min().Seconds;
+        for (int jobs = 1; jobs <= results.Length; jobs++)
         {
-            List<(double Seconds, int Yes)> results = [];
-            while (results.Count < rounds)
-                results.Add(await AskTameAsync(options with { Jobs = jobs }, queries, cancellation));
-            (double seconds, int yes) = results.Min();
-            oneJob ??= seconds;
+            (double seconds, int yes) = results[jobs - 1].Min();
             table.Add($"Tame, --jobs {jobs}", $"{seconds:F3}", $"{yes}", $"{javac.Seconds / seconds:F2}", $"{oneJob / seconds:F2}");
         }
         Console.WriteLine($"{count} queries, {queries.Related} of them between a class and itself or an ancestor\n");
