@@ -19,5 +19,7 @@ internal sealed class JavacRules : JavaRules
 
     public override bool ActsAsBound => false;
 
+    public override bool KeepsInheritedInterfaces => false;
+
     public override bool WidensCaptures => true;
 }

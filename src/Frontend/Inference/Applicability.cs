@@ -50,7 +50,9 @@ internal sealed class Applicability(BoundSet bounds)
         Test(candidate, call, phase);
         bounds.Undo(trial);
         isExplaining = false;
-        return failure is not null && isFormalInferred ? failure with { IsOfInference = true } : failure;
+        // javac blames a diamond, and not the call around it, for the bounds that a proper parameter type gives it.
+        bool isOfDiamond = failure?.At is NewObject && failure.At != call.Syntax;
+        return failure is not null && (isFormalInferred || isOfDiamond) ? failure with { IsOfInference = isFormalInferred } : failure;
     }
 
     private static ConversionContext ContextOf(Phase phase) => phase == Phase.Strict ? ConversionContext.Strict : ConversionContext.Loose;

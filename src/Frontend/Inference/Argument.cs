@@ -53,6 +53,9 @@ internal abstract class Argument(Node syntax)
     /// <summary>Records on the syntax the types that a solved problem implies.</summary>
     public abstract void Complete(JavaType target);
 
+    /// <summary>Gives the syntax of a method's argument, or of each of its alternatives, the type that it was passed as.</summary>
+    public virtual void RecordPassedType() => Array.ForEach(Alternatives, static alternative => alternative.RecordPassedType());
+
     /// <summary>After an error: checks what is still unchecked inside, and gives the expression the error type.</summary>
     public abstract void Abandon();
 
@@ -87,8 +90,7 @@ internal sealed class StandaloneArgument(Node syntax, JavaType type, object? con
 
     public override string Describe() => type.ToString();
 
-    /// <summary>Gives the syntax of a method's argument the type that it was passed as.</summary>
-    public void RecordPassedType()
+    public override void RecordPassedType()
     {
         if (type is CapturedVariable && Syntax is Expression expression)
             expression.Type = Widened();

@@ -256,7 +256,8 @@ internal sealed class BoundSet(TypeContext types)
     {
         Conversion conversion = types.ConvertStrictly(sub, super, isOfValue: false);
         UncheckedCount += conversion == Conversion.Unchecked ? 1 : 0;
-        if (super is ClassType { IsParameterized: true } generic && types.AsSuper(sub, generic.Class) is { IsParameterized: false })
+        if (conversion == Conversion.Unchecked
+            || (super is ClassType { IsParameterized: true } generic && types.AsSuper(sub, generic.Class) is { IsParameterized: false }))
             RawCount++;
         return conversion.Exists();
     }
@@ -264,6 +265,13 @@ internal sealed class BoundSet(TypeContext types)
     /// <summary>A type has one parameterization of each class, so two upper bounds must agree wherever neither has a wildcard.</summary>
     private bool HaveConsistentParameterizations(JavaType a, JavaType b)
     {
+        // A type variable has the supertypes of its bounds.
+        if (a is TypeVariable || b is TypeVariable)
+            (a, b) = (a is TypeVariable ? types.UpperBound(a) : a, b is TypeVariable ? types.UpperBound(b) : b);
+        if (a is IntersectionType all)
+            return Array.TrueForAll(all.Parts, part => HaveConsistentParameterizations(part, b));
+        if (b is IntersectionType)
+            return HaveConsistentParameterizations(b, a);
         if (a is not ClassType first || b is not ClassType second)
             return true;
         Hierarchy others = types.Classes.Hierarchy(second.Class);

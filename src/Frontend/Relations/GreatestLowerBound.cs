@@ -52,6 +52,6 @@ internal static class GreatestLowerBound
 
     // A type has one parameterization of each class, so of two that are not comparable javac keeps the subclass's, or the first.
     private static bool Supersedes(this TypeContext types, JavaType part, JavaType other) =>
-        part is ClassType sub && other is ClassType super
-        && (sub.Class == super.Class || (!types.IsInterface(super) && types.Classes.IsSubclass(sub.Class, super.Class)));
+        part is ClassType or TypeVariable && other is ClassType super && types.IsSubclass(part, super.Class)
+        && (part.Is(super.Class) || !types.IsInterface(super) || !types.Rules.KeepsInheritedInterfaces);
 }

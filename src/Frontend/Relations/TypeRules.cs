@@ -25,6 +25,9 @@ internal abstract class TypeRules
     /// </summary>
     public virtual bool ActsAsBound => true;
 
+    /// <summary>Whether glb keeps <c>I&lt;A&gt;</c> beside a type that inherits another parameterization of that interface.</summary>
+    public virtual bool KeepsInheritedInterfaces => true;
+
     public abstract JavaType Join(TypeContext types, ReadOnlySpan<JavaType> parts);
 
     /// <summary>The types of which a value of <paramref name="type"/> has one, if the type itself says so.</summary>

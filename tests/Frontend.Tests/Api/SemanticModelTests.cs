@@ -66,6 +66,22 @@ public sealed class SemanticModelTests : IDisposable
     }
 
     [SkippableTheory]
+    [InlineData("take(flag ? any.next() : null);", "Number")]
+    [InlineData("take(switch (0) { default -> any.next(); });", "Number")]
+    [InlineData("Number kept = flag ? any.next() : null;", "capture of ? extends Number")]
+    [InlineData("Set<List<String>> erased = Set.copyOf(raws);", "Set")]
+    [InlineData("Set<Set<String>[]> erased = Collections.singleton(arrays);", "Set")]
+    public async Task A_call_has_the_type_that_javac_gives_it_in_its_context(string statement, string type)
+    {
+        folder.Write("src/A.java", $$"""
+            import java.util.*;
+            class A { void take(Number one) { } void use(boolean flag, Iterator<? extends Number> any, List<List> raws, Set[] arrays) {
+                {{statement}} } }
+            """);
+        Assert.Equal(type, (await ModelAsync()).Calls[^1].Type.ToShortString());
+    }
+
+    [SkippableTheory]
     [InlineData(3, 31, "int", 3)]
     [InlineData(3, 33, "int", 12)]
     [InlineData(5, 22, "byte", (sbyte)12)]

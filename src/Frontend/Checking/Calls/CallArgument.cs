@@ -51,10 +51,13 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
     public override void Complete(JavaType target)
     {
         JavaType type = Complete();
+        if (!HasRawBounds || target is not ClassType)
+            return;
         TypeContext types = body.Context.Types;
+        if (isAssignedUnchecked && Syntax is Invocation invocation)
+            invocation.Type = type = types.Erase(type);
         // The target may name an earlier capture of the result, which this one cannot equal.
-        if (HasRawBounds && target is ClassType)
-            body.Targets.Check(Syntax, isAssignedUnchecked ? types.Erase(type) : type, null, Projection.Upward(types, target));
+        body.Targets.Check(Syntax, type, null, Projection.Upward(types, target));
     }
 
     public override void Abandon()
@@ -97,12 +100,11 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
         {
             if (HasRawBounds && arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given })
                 body.Targets.Check(arguments[i].Syntax, given, null, bounds.Instantiate(application.Formal(i)));
-            if (arguments[i] is StandaloneArgument standalone)
-                standalone.RecordPassedType();
-            else if (application.Problem is null)
+            if (arguments[i] is not StandaloneArgument && application.Problem is null)
                 body.Targets.Check(arguments[i], application.Formal(i), ConversionContext.Loose);
-            else
+            else if (arguments[i] is not StandaloneArgument)
                 arguments[i].Complete(bounds.Instantiate(application.Formal(i)));
+            arguments[i].RecordPassedType();
             // javac erases the result for a lambda too that the JLS leaves out of applicability.
             application.IsUnchecked |= arguments[i] is FunctionArgument { HasUncheckedResult: true };
         }

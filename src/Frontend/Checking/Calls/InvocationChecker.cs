@@ -95,6 +95,9 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         return endsInDots ? $"{name}({parameters[..^2]}...)" : $"{name}({parameters})";
     }
 
+    private static bool IsOpenCall(Node syntax, Argument[] arguments) => Array.Exists(
+        arguments, argument => (argument is CallArgument && argument.Syntax == syntax) || IsOpenCall(syntax, argument.Alternatives));
+
     private bool IsIncomplete(Argument argument) =>
         (argument.StandaloneType ?? (argument as CallArgument)?.Application.Signature.Return) is { } type && Types.IsIncomplete(type);
 
@@ -126,9 +129,12 @@ internal sealed class InvocationChecker(BodyChecker body) : BodyPart(body)
         (Candidate Candidate, Mismatch? Why)[] reasons =
             Array.ConvertAll(all, candidate => (candidate, Body.Overloads.Applicability.Explain(candidate, call)));
         // When one candidate alone has the right arity and an argument does not fit it, javac points at the argument.
-        if (Array.FindAll(reasons, reason => reason.Why is not null) is [(var only, { IsOfInference: false } mismatch)])
+        if (Array.FindAll(reasons, reason => reason.Why is not null) is [(var only, { IsOfInference: false, At: var at } mismatch)])
         {
-            Bag.Report(ExpressionCodes.IncompatibleTypes, mismatch.At, $"{mismatch.Describe()}, in a call of {Describe(only)}");
+            // For a generic method's result, it stays on the line of the outer call.
+            int blamed = at is MethodCall && IsOpenCall(at, call.Arguments) ? position : at.Position;
+            string message = $"{mismatch.Describe()}, in a call of {Describe(only)}";
+            Bag.Report(ExpressionCodes.IncompatibleTypes, blamed, at.Start, at.End, message);
             return;
         }
         IEnumerable<string> lines = reasons.OrderBy(reason => reason.Why is null).Take(ListedCandidates)

@@ -39,4 +39,12 @@ class RawTypes {
         both(raws, strings); // error
         List<List<String>> collected = raws.stream().collect(java.util.stream.Collectors.toList()); // error
     }
+
+    static void tables(Set<? extends List<String>[]> all) {}
+
+    void arrays(List[] raws, Set<List[]> many) {
+        Set<List<String>[]> assigned = Collections.singleton(raws); // warning
+        tables(Collections.singleton(raws)); // error
+        tables(same(many)); // error
+    }
 }
