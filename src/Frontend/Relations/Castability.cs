@@ -99,11 +99,14 @@ internal sealed class Castability(TypeContext types)
     {
         if (sub.Class == super.Class || !sub.IsParameterized || !super.IsParameterized || !types.Classes.IsSubclass(sub.Class, super.Class))
             return false;
-        // The bounds that the subclass declares play no part.
-        JavaType[] written = Array.ConvertAll(sub.Arguments, argument => (argument as CapturedVariable)?.Wildcard ?? argument);
+        // The bounds that the classes declare play no part.
+        super = Uncaptured(super);
         return types.ImpliedParameterization(super, sub.Class) is ClassType implied && types.IsSubtype(implied, super)
-            && !HaveDistinctArguments(types.Store.Parameterized(sub.Class, written, sub.Outer), implied);
+            && !HaveDistinctArguments(Uncaptured(sub), implied);
     }
+
+    private ClassType Uncaptured(ClassType type) => types.Store.Parameterized(
+        type.Class, Array.ConvertAll(type.Arguments, argument => (argument as CapturedVariable)?.Wildcard ?? argument), type.Outer);
 
     private static JavaType WithoutLowerBound(JavaType argument) =>
         argument is WildcardType { Upper: null } or CapturedVariable { Wildcard.Upper: null } ? WildcardType.Unbounded : argument;

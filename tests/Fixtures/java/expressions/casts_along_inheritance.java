@@ -7,6 +7,11 @@ class CastsAlongInheritance {
     // The bound that the class declares for an unbounded wildcard plays no part.
     <E> Object numbers(java.util.stream.BaseStream<E, ?> any) { return (java.util.stream.IntStream) any; }
 
+    // Nor does the capture of a wildcard that the subclass fills in.
+    interface Factory<E, Builder, Result> {}
+    interface ListFactory<E> extends Factory<E, List<E>, List<E>> {}
+    <E> Object reused(Factory<Object, ?, List<Object>> shared) { return (ListFactory<E>) shared; }
+
     <T> void use(Rows<T> open, Rows<String> texts, Iterable<List<T>> plain, Iterable<List<?>> mixed, Comparable<String> key) {
         Object up = (Iterable<List<String>>) open;
         Object down = (Rows<String>) plain;
