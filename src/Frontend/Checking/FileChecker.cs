@@ -38,11 +38,12 @@ internal static class FileChecker
         for (int i = 0; i < declared.Length; i++)
         {
             ClassSyntax syntax = unit.Classes[i];
+            int firstReport = context.Bag.All.Count;
             PackageChecker.CheckTopLevelName(context, file, syntax);
             context.Declarations.CheckUnlessDuplicate(syntax, declared[i], scope);
             if (syntax.Symbol is null)
                 continue;
-            FlowAnalysis.Check(syntax, context.Types, context.Options, context.Bag, context.MembersWithErrors.Contains);
+            FlowAnalysis.Check(syntax, context.Types, context.Options, context.Bag, firstReport, context.MembersWithErrors.Contains);
             context.ReportUndecided(syntax);
         }
         context.WellFormedness.CheckFile(context, unit);

@@ -17,6 +17,10 @@ internal sealed class DiagnosticBag
     /// <summary>Positive inside a declaration with <c>@SuppressWarnings("unchecked")</c>.</summary>
     public int UncheckedSuppressions { get; set; }
 
+    /// <summary>The positions of the errors from an index of <see cref="All"/> on, in order.</summary>
+    public int[] ErrorPositionsFrom(int index) =>
+        index == reported.Count ? [] : [.. reported[index..].Where(each => each.Code.IsError).Select(each => each.Position).Order()];
+
     /// <summary>Keeps one error and one warning per position, as javac does: a second is nearly always the same mistake.</summary>
     public void Report(DiagnosticCode code, int position, int start, int end, string message)
     {

@@ -1,4 +1,3 @@
-using Tame.Frontend.Diagnostics;
 using Tame.Frontend.Syntax;
 
 namespace Tame.Frontend.Flow;
@@ -18,10 +17,9 @@ internal sealed class BrokenMembers : TreeWalker
     private int errorsInLocalClasses;
     private bool isInCode;
 
-    public BrokenMembers(ClassSyntax topLevelClass, DiagnosticBag bag, Func<MemberSyntax, bool> hasTypeErrors)
+    public BrokenMembers(ClassSyntax topLevelClass, int[] errorPositions, Func<MemberSyntax, bool> hasTypeErrors)
     {
-        this.hasTypeErrors = hasTypeErrors;
-        errorPositions = bag.ErrorCount == 0 ? [] : [.. bag.All.Where(each => each.Code.IsError).Select(each => each.Position).Order()];
+        (this.errorPositions, this.hasTypeErrors) = (errorPositions, hasTypeErrors);
         Class(topLevelClass);
     }
 

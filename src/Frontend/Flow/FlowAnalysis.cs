@@ -9,12 +9,18 @@ internal static class FlowAnalysis
 {
     /// <summary>
     /// Checks a class and every class inside it. <paramref name="hasTypeErrors"/> is asked about fields, methods, initializers and enum
-    /// constants; those that have errors get no diagnostics, and cause none elsewhere.
+    /// constants; those that have errors get no diagnostics, and cause none elsewhere. The diagnostics of the class begin at
+    /// <paramref name="firstReport"/> in the bag.
     /// </summary>
     public static void Check(
-        ClassSyntax topLevelClass, TypeContext types, LanguageOptions options, DiagnosticBag bag, Func<MemberSyntax, bool> hasTypeErrors)
+        ClassSyntax topLevelClass,
+        TypeContext types,
+        LanguageOptions options,
+        DiagnosticBag bag,
+        int firstReport,
+        Func<MemberSyntax, bool> hasTypeErrors)
     {
-        var broken = new BrokenMembers(topLevelClass, bag, hasTypeErrors);
+        var broken = new BrokenMembers(topLevelClass, bag.ErrorPositionsFrom(firstReport), hasTypeErrors);
         // Inner classes first, while the local variables around them, whose state they cannot know, have no slots.
         foreach (ClassSyntax root in broken.StrandedClasses.Append(topLevelClass))
         {

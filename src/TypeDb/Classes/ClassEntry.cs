@@ -56,6 +56,9 @@ internal sealed class ClassEntry(ClassDeclaration declaration)
 /// <summary>A class and all its ancestors: first the class and its superclasses, nearest first, then the interfaces.</summary>
 internal sealed class Hierarchy
 {
+    /// <summary>Every class lists all its ancestors, so a chain costs the square of its length.</summary>
+    public const int DepthLimit = 1000;
+
     private const int SearchedInTurn = 64;
 
     // One bit per ancestor's hash refuses most subclass queries without a search.
@@ -77,7 +80,13 @@ internal sealed class Hierarchy
     /// <summary>The class inherits from itself, and so is treated as extending only <c>Object</c>.</summary>
     public bool IsCyclic { get; init; }
 
-    /// <summary>Some ancestor is missing, cyclic or did not resolve.</summary>
+    /// <summary>The length of the longest path to <c>Object</c>.</summary>
+    public int Depth { get; init; }
+
+    /// <summary>Like a cyclic one, such a class is treated as extending only <c>Object</c>.</summary>
+    public bool IsTooDeep => Depth > DepthLimit;
+
+    /// <summary>Some ancestor is missing, cyclic, too deep or did not resolve.</summary>
     public bool IsIncomplete { get; init; }
 
     /// <summary>Each ancestor as a supertype of the class's own type, filled on demand.</summary>

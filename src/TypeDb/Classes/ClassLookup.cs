@@ -195,7 +195,8 @@ internal sealed class ClassLookup(ClassTable table, ReadSet? reads)
             recording.Add(FactKind.Header, ancestor);
         if (!hierarchy.IsIncomplete)
             return;
-        foreach (ClassSymbol cutOff in table.Reachable(entry.Declaration.DirectSupers))
+        // A class that has been walked has had everything above it recorded.
+        foreach (ClassSymbol cutOff in table.Reachable(entry.Declaration.DirectSupers, recording.FirstWalkOf))
             recording.Add(FactKind.Header, cutOff);
     }
 

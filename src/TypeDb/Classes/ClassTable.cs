@@ -67,7 +67,7 @@ internal sealed class ClassTable
 
     internal Hierarchy HierarchyOf(ClassEntry entry) => entry.Hierarchy ??= BuildHierarchy(entry);
 
-    internal ClassHeader HeaderOf(ClassEntry entry) => entry.Header ??= HierarchyOf(entry).IsCyclic
+    internal ClassHeader HeaderOf(ClassEntry entry) => entry.Header ??= HierarchyOf(entry) is { IsCyclic: true } or { IsTooDeep: true }
         ? entry.Declaration.Header with
         {
             Superclass = entry.Outline.Symbol == KnownClasses.Object ? null : ClassType.Object,
@@ -106,9 +106,14 @@ internal sealed class ClassTable
             ClassSymbol[] alone = symbol == KnownClasses.Object ? [symbol] : [symbol, KnownClasses.Object];
             return new Hierarchy(alone) { ChainLength = alone.Length, IsCyclic = true, IsIncomplete = true };
         }
+        bool isIncomplete = entry.Declaration.Header.IsIncomplete;
+        int depth = 0;
+        foreach (ClassSymbol super in supers)
+            depth = Math.Max(depth, HierarchyOf(Entry(super)).Depth + 1);
+        if (depth > Hierarchy.DepthLimit)
+            return new Hierarchy([symbol, KnownClasses.Object]) { ChainLength = 2, Depth = depth, IsIncomplete = true };
         var classes = new List<ClassSymbol> { symbol };
         int chainLength = 1;
-        bool isIncomplete = entry.Declaration.Header.IsIncomplete;
         for (int i = 0; i < supers.Length; i++)
         {
             Hierarchy inherited = HierarchyOf(Entry(supers[i]));
@@ -120,7 +125,7 @@ internal sealed class ClassTable
                     classes.Add(ancestor);
             }
         }
-        return new Hierarchy([.. classes]) { ChainLength = chainLength, IsIncomplete = isIncomplete };
+        return new Hierarchy([.. classes]) { ChainLength = chainLength, Depth = depth, IsIncomplete = isIncomplete };
     }
 
     private bool InheritsFromItself(ClassSymbol symbol, ClassSymbol[] supers)
@@ -128,19 +133,28 @@ internal sealed class ClassTable
         // An ancestor known to be on no cycle cannot lead back here.
         if (Array.TrueForAll(supers, super => Entry(super).Hierarchy is { IsCyclic: false }))
             return false;
-        return Reachable(supers).Contains(symbol);
+        List<ClassSymbol> ancestors = Reachable(supers, static _ => true);
+        if (ancestors.Contains(symbol))
+            return true;
+        // From the top down, so that in a long chain no ancestor searches again or recurses.
+        for (int i = ancestors.Count - 1; i >= 0 && ancestors.Count > Hierarchy.DepthLimit; i--)
+            HierarchyOf(Entry(ancestors[i]));
+        return false;
     }
 
-    /// <summary>Every class that the declared supertypes lead to, cycles included.</summary>
-    internal HashSet<ClassSymbol> Reachable(ClassSymbol[] roots)
+    /// <summary>Every class that the declared supertypes lead to, cycles included, as far as <paramref name="enter"/> allows.</summary>
+    internal List<ClassSymbol> Reachable(ClassSymbol[] roots, Predicate<ClassSymbol> enter)
     {
         var seen = new HashSet<ClassSymbol>();
+        var reached = new List<ClassSymbol>();
         var pending = new Stack<ClassSymbol>(roots);
         while (pending.TryPop(out ClassSymbol? next))
         {
-            if (seen.Add(next))
-                Array.ForEach(Entry(next).Declaration.DirectSupers, pending.Push);
+            if (!seen.Add(next) || !enter(next))
+                continue;
+            reached.Add(next);
+            Array.ForEach(Entry(next).Declaration.DirectSupers, pending.Push);
         }
-        return seen;
+        return reached;
     }
 }

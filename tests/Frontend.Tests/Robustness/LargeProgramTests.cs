@@ -47,6 +47,14 @@ public sealed class LargeProgramTests(SharedWorkspaces workspaces) : IClassFixtu
         Assert.Equal(["incompatible-types"], await CodesAsync(before + Repeat(repeated, count) + after));
 
     [SkippableFact]
+    public async Task Each_class_below_too_many_supertypes_is_refused_and_its_uses_cause_no_more()
+    {
+        string user = "class A { int wrong = new C999().m(); void use(C20000 deep) { deep.m(); } } ";
+        string chain = "class C0 { String m() { return null; } } " + Repeat("class C~ extends C# { } ", 20_000);
+        Assert.Equal(Enumerable.Repeat("source-limit", 19_001).Prepend("incompatible-types"), await CodesAsync(user + chain));
+    }
+
+    [SkippableFact]
     public async Task Each_of_many_variables_is_found_and_cannot_be_declared_again() => Assert.Equal(
         Enumerable.Repeat("duplicate-variable", 300), await CodesAsync(Method(Repeat("int v#; ", 300) + Repeat("{ int v#, w#; } ", 300))));
 

@@ -89,6 +89,12 @@ internal sealed class ClassChecker(CheckContext context)
         ClassSyntax syntax = declared.Syntax;
         syntax.Symbol = declared.Symbol;
         context.SyntaxOf[declared.Symbol] = syntax;
+        if (declared.Hierarchy.IsTooDeep)
+        {
+            context.Report(SyntaxCodes.LimitExceeded, syntax, $"{declared} has more than {Hierarchy.DepthLimit} levels of supertypes");
+            MarkUnchecked(syntax);
+            return;
+        }
         ModifierRules.CheckClass(context.Bag, syntax, declared.Outline, declared.Body.Outer?.Outline);
         AnnotationTargets targets = AnnotationTargets.Type | (syntax.Kind == ClassKind.Annotation ? AnnotationTargets.AnnotationType : 0);
         using Suppression suppression = context.Annotations.CheckDeclaration(syntax.Modifiers.Annotations, targets, null, declared.Header);

@@ -71,6 +71,8 @@ internal static class SupertypeChecker
                 context.Report(NameCodes.UnreadableClass, place, TypeNameResolver.DescribeUnreadable(missing));
             else if (context.Classes.Hierarchy(ancestor).IsCyclic)
                 context.Report(InheritanceCodes.CyclicInheritance, place, $"the class file of {ancestor} makes it its own supertype");
+            else if (context.Classes.Hierarchy(ancestor).IsTooDeep)
+                context.Report(SyntaxCodes.LimitExceeded, place, $"{ancestor} has more than {Hierarchy.DepthLimit} levels of supertypes");
         }
     }
 

@@ -89,7 +89,8 @@ internal static class SyntaxCodes
     public static readonly DiagnosticCode LimitExceeded = Group.Add(new(
         "source-limit", true,
         "The file passes a limit on size, nesting, the length of a chain or the number of syntax errors. The rest of it is not read. "
-        + "The code also marks an expression whose type has grown past the limit on its size.",
+        + "The code also marks an expression whose type has grown past the limit on its size, and a class with too many "
+        + "levels of supertypes.",
         "An expression stands inside ten thousand pairs of parentheses.")
     { IsExampleProse = true });
 }
