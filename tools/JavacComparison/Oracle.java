@@ -43,6 +43,8 @@ public class Oracle {
         DiagnosticListener<JavaFileObject> listener = found -> {
             String kind = found.getKind() == Diagnostic.Kind.ERROR ? "error" : "warning";
             kinds.add(kind);
+            if (found.getKind() == Diagnostic.Kind.ERROR)
+                progress.file = found.getSource();
             if (found.getKind() != Diagnostic.Kind.NOTE)
                 row(kind, pathOf(root, found.getSource()), found.getLineNumber(), found.getMessage(Locale.ROOT));
         };
@@ -73,7 +75,10 @@ public class Oracle {
         OUT.println(Stream.of(fields).map(field -> field.toString().replaceAll("\\s+", " ")).collect(Collectors.joining("\t")));
     }
 
-    /** Knows the file that javac last began to analyze, which is the one to blame if it crashes. */
+    /**
+     * Knows the file to blame if javac crashes: the one that it last began to analyze, or a later one with an error, since it checks
+     * a superclass on the way without notice.
+     */
     private static final class Progress implements TaskListener {
         JavaFileObject file;
 
