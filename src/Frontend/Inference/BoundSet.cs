@@ -266,12 +266,10 @@ internal sealed class BoundSet(TypeContext types)
     private bool HaveConsistentParameterizations(JavaType a, JavaType b)
     {
         // A type variable has the supertypes of its bounds.
-        if (a is TypeVariable || b is TypeVariable)
-            (a, b) = (a is TypeVariable ? types.UpperBound(a) : a, b is TypeVariable ? types.UpperBound(b) : b);
-        if (a is IntersectionType all)
-            return Array.TrueForAll(all.Parts, part => HaveConsistentParameterizations(part, b));
-        if (b is IntersectionType)
-            return HaveConsistentParameterizations(b, a);
+        if (a is TypeVariable or IntersectionType)
+            return Array.TrueForAll(types.ClassBounds(a), bound => HaveConsistentParameterizations(bound, b));
+        if (b is TypeVariable or IntersectionType)
+            return Array.TrueForAll(types.ClassBounds(b), bound => HaveConsistentParameterizations(a, bound));
         if (a is not ClassType first || b is not ClassType second)
             return true;
         Hierarchy others = types.Classes.Hierarchy(second.Class);

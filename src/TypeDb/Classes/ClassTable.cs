@@ -101,11 +101,17 @@ internal sealed class ClassTable
     {
         ClassSymbol symbol = entry.Outline.Symbol;
         ClassSymbol[] supers = entry.Declaration.DirectSupers;
-        if (InheritsFromItself(symbol, supers))
+        // An ancestor known to be on no cycle cannot lead back here.
+        bool isKnownAcyclic = Array.TrueForAll(supers, super => Entry(super).Hierarchy is { IsCyclic: false });
+        List<ClassSymbol> searched = isKnownAcyclic ? [] : Reachable(supers, static _ => true);
+        if (searched.Contains(symbol))
         {
             ClassSymbol[] alone = symbol == KnownClasses.Object ? [symbol] : [symbol, KnownClasses.Object];
             return new Hierarchy(alone) { ChainLength = alone.Length, IsCyclic = true, IsIncomplete = true };
         }
+        // From the top down, so that in a long chain no ancestor searches again or recurses.
+        for (int i = searched.Count - 1; i >= 0 && searched.Count > Hierarchy.DepthLimit; i--)
+            HierarchyOf(Entry(searched[i]));
         bool isIncomplete = entry.Declaration.Header.IsIncomplete;
         int depth = 0;
         foreach (ClassSymbol super in supers)
@@ -126,20 +132,6 @@ internal sealed class ClassTable
             }
         }
         return new Hierarchy([.. classes]) { ChainLength = chainLength, Depth = depth, IsIncomplete = isIncomplete };
-    }
-
-    private bool InheritsFromItself(ClassSymbol symbol, ClassSymbol[] supers)
-    {
-        // An ancestor known to be on no cycle cannot lead back here.
-        if (Array.TrueForAll(supers, super => Entry(super).Hierarchy is { IsCyclic: false }))
-            return false;
-        List<ClassSymbol> ancestors = Reachable(supers, static _ => true);
-        if (ancestors.Contains(symbol))
-            return true;
-        // From the top down, so that in a long chain no ancestor searches again or recurses.
-        for (int i = ancestors.Count - 1; i >= 0 && ancestors.Count > Hierarchy.DepthLimit; i--)
-            HierarchyOf(Entry(ancestors[i]));
-        return false;
     }
 
     /// <summary>Every class that the declared supertypes lead to, cycles included, as far as <paramref name="enter"/> allows.</summary>

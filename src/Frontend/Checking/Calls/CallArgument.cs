@@ -100,10 +100,13 @@ internal class CallArgument(BodyChecker body, Node syntax, Application applicati
         {
             if (HasRawBounds && arguments[i] is StandaloneArgument { StandaloneType: ClassType { IsParameterized: true } given })
                 body.Targets.Check(arguments[i].Syntax, given, null, bounds.Instantiate(application.Formal(i)));
-            if (arguments[i] is not StandaloneArgument && application.Problem is null)
-                body.Targets.Check(arguments[i], application.Formal(i), ConversionContext.Loose);
-            else if (arguments[i] is not StandaloneArgument)
-                arguments[i].Complete(bounds.Instantiate(application.Formal(i)));
+            if (arguments[i] is not StandaloneArgument)
+            {
+                if (application.Problem is null)
+                    body.Targets.Check(arguments[i], application.Formal(i), ConversionContext.Loose);
+                else
+                    arguments[i].Complete(bounds.Instantiate(application.Formal(i)));
+            }
             arguments[i].RecordPassedType();
             // javac erases the result for a lambda too that the JLS leaves out of applicability.
             application.IsUnchecked |= arguments[i] is FunctionArgument { HasUncheckedResult: true };
